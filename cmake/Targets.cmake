@@ -5,7 +5,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+set(CMAKE_CXX_FLAGS_RELEASE "-O1")
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                     -ffunction-sections -fdata-sections)
@@ -17,6 +17,12 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
 else()
   # Clang 19 blames us for a deprecated call inside libstdc++ 12's std::stable_sort.
   add_compile_options(-Wno-deprecated-declarations)
+endif()
+find_program(CCACHE ccache)
+if(CCACHE AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
+  # These two settings are what ccache asks for, to work with precompiled headers.
+  set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+  add_compile_options("$<IF:$<CXX_COMPILER_ID:GNU>,-fpch-preprocess,SHELL:-Xclang -fno-pch-timestamp>")
 endif()
 if(PANEL_WERROR)
   add_compile_options(-Werror)
@@ -35,13 +41,18 @@ if(PANEL_FUZZ)
   add_link_options(-fsanitize=fuzzer-no-link)
 endif()
 
-# panel_library(NAME [DEPENDS target...] [PRIVATE target...] [SOURCES file...])
+set(PANEL_COMMON_HEADERS <algorithm> <array> <charconv> <chrono> <cmath> <filesystem> <functional> <map> <memory>
+                         <numeric> <optional> <set> <span> <string> <variant> <vector> <fmt/format.h>)
+
+# panel_library(NAME [FAST] [DEPENDS target...] [PRIVATE target...] [SOURCES file...])
 #
 # One folder of lib/ as the target panel-NAME, built from every .cpp below it unless SOURCES are given.
 # Its headers are reached through a directory that holds nothing else, so an #include of a folder
 # that is not among the DEPENDS does not compile.
+# FAST marks a folder that works through pixels, samples or rows by the million. Only those get -O2, which takes
+# nearly twice as long to compile as -O1.
 function(panel_library name)
-  cmake_parse_arguments(ARG "" "" "DEPENDS;PRIVATE;SOURCES" ${ARGN})
+  cmake_parse_arguments(ARG "FAST" "" "DEPENDS;PRIVATE;SOURCES" ${ARGN})
   if(NOT ARG_SOURCES)
     file(GLOB_RECURSE ARG_SOURCES CONFIGURE_DEPENDS *.cpp)
   endif()
@@ -53,6 +64,9 @@ function(panel_library name)
   add_library(panel-${name} STATIC ${ARG_SOURCES})
   target_include_directories(panel-${name} PUBLIC ${include_dir})
   target_link_libraries(panel-${name} PUBLIC ${ARG_DEPENDS} PRIVATE ${ARG_PRIVATE})
+  if(ARG_FAST)
+    target_compile_options(panel-${name} PRIVATE $<$<CONFIG:Release>:-O2>)
+  endif()
   set_property(GLOBAL APPEND PROPERTY PANEL_LIBRARIES panel-${name})
   if(NOT name STREQUAL "core")
     target_precompile_headers(panel-${name} REUSE_FROM panel-core)

@@ -1,6 +1,11 @@
-# libfmt.so would load the shared C++ library after all.
-panel_library(core DEPENDS $<IF:$<BOOL:${PANEL_STATIC_RUNTIME}>,fmt::fmt-header-only,fmt::fmt>)
-# Shared by every other folder and tool.
-target_precompile_headers(panel-core PRIVATE
-  <algorithm> <array> <chrono> <cmath> <functional> <map> <memory> <optional> <span> <string> <variant>
-  <vector> <fmt/format.h>)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+if(PANEL_STATIC_RUNTIME)
+  # libfmt.so would load the shared C++ library after all, and Debian 12 has no libfmt.a.
+  panel_library(core FAST SOURCES ${sources})
+  target_include_directories(panel-core SYSTEM PUBLIC $<TARGET_PROPERTY:fmt::fmt,INTERFACE_INCLUDE_DIRECTORIES>)
+  set_source_files_properties(fmt.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+else()
+  list(FILTER sources EXCLUDE REGEX /fmt.cpp$)
+  panel_library(core FAST SOURCES ${sources} DEPENDS fmt::fmt)
+endif()
+target_precompile_headers(panel-core PRIVATE ${PANEL_COMMON_HEADERS})

@@ -2,7 +2,7 @@
 # The static library where there is one: most runs use a built-in spec, and should not pay to load it.
 find_library(YAML_CPP_LIBRARY NAMES libyaml-cpp.a yaml-cpp REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-panel_library(io SOURCES ${sources} DEPENDS panel-core PRIVATE ${YAML_CPP_LIBRARY})
+panel_library(io FAST SOURCES ${sources} DEPENDS panel-core PRIVATE ${YAML_CPP_LIBRARY})
 
 file(GLOB parts CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(part ${parts})

@@ -1,1 +1,1 @@
-panel_library(pattern DEPENDS panel-spec panel-image)
+panel_library(pattern FAST DEPENDS panel-spec panel-image)

@@ -4,7 +4,7 @@
 #include "power/plot.h"
 #include "spec/loader.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(capture, "capture") {
   static const spec::Panel panel = spec::load("M236HGJ-L21");
   const power::Timeline timeline = power::read_timeline(input, panel, {.outlined = true});
   power::check_cycles(timeline, panel, [](const core::Record&) {});

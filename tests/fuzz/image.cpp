@@ -1,7 +1,7 @@
 #include "fuzz/fuzz.h"
 #include "io/image/reader.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(image, "image") {
   io::FrameReader frames{input, {}};
   while (frames.next_image()) {
   }

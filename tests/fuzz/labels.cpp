@@ -3,7 +3,7 @@
 #include "label/explain.h"
 #include "spec/loader.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(labels, "labels") {
   static const std::array panels{spec::load("m236hgj"), spec::load("v236h1"), spec::load("v236bj1")};
   const core::Date today = core::parse_date("2020-01-01");
   label::Decoder decoder{

@@ -5,7 +5,7 @@
 #include "timing/convert.h"
 #include "timing/draft_spec.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(modes, "modes") {
   static const spec::Panel panel = spec::load("M236HGJ-L21");
   const core::Warn ignore = [](const core::Location&, const std::string&) {};
   const std::vector<timing::Mode> modes = timing::read_modes(input, "", [](const core::Error&) {});

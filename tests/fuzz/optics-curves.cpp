@@ -2,7 +2,7 @@
 #include "optics/calculators/calculators.h"
 #include "optics/formats/measurements.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(optics_curves, "optics-curves") {
   const spec::Panel panel;
   const std::string text = input.read_all(1U << 20U, "a table");
   const auto attempt = [&](auto read, auto calculate) {

@@ -1,7 +1,7 @@
 #include "fuzz/fuzz.h"
 #include "optics/calculators/calculators.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(optics_numbers, "optics-numbers") {
   const spec::Panel panel;
   const std::string text = input.read_all(1U << 20U, "a table");
   for (const auto& calculator :

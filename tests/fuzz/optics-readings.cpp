@@ -3,7 +3,7 @@
 #include "optics/formats/formats.h"
 #include "spec/loader.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(optics_readings, "optics-readings") {
   static const spec::Panel panel = spec::load("v296w1");
   const optics::ReadSettings settings{.optics = &panel.optics};
   optics::Lot lot;

@@ -4,7 +4,7 @@
 #include "power/plot.h"
 #include "spec/loader.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(plan, "plan") {
   static const spec::Panel panel = spec::load("V370B1-L03");
   const power::Timeline timeline = power::timeline_of(power::read_plan(input, panel), panel);
   power::check(timeline, panel);

@@ -4,7 +4,7 @@
 #include "ratings/formats/settings.h"
 #include "spec/loader.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(readings, "readings") {
   static const spec::Panel panel = spec::load("M236HGJ-L21");
   static const ratings::Catalogue catalogue{panel};
   if (ratings::looks_like_settings(io::peek_text(input))) {

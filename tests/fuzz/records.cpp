@@ -2,7 +2,7 @@
 #include "report/record_formats.h"
 #include "report/record_reader.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(records, "records") {
   report::read_records(input,
                        [](const core::Record& record, const core::Location&) { report::to_text(record); });
 }

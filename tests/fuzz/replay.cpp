@@ -1,13 +1,27 @@
 // The entry point for libFuzzer, and without it a program that replays the files of a folder.
 #include <cstdint>
 #include <filesystem>
+#include <cstdlib>
 
 #include "fuzz/fuzz.h"
 
+namespace {
+fuzz::Read chosen_target = nullptr;
+}
+
+fuzz::Target::Target(std::string_view name, Read read) {
+  const char* wanted = std::getenv("FUZZ_TARGET");
+  if (wanted != nullptr && name == wanted) chosen_target = read;
+}
+
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
+  if (chosen_target == nullptr) {
+    fmt::print(stderr, "set FUZZ_TARGET to the name of a folder in tests/fuzz/seeds\n");
+    std::exit(2);
+  }
   io::Input input = io::Input::from_memory("<fuzz>", {data, data + size});
   try {
-    fuzz::read(input);
+    chosen_target(input);
   } catch (const core::Error&) {  // NOLINT(bugprone-empty-catch): a refusal is a right answer
   }
   return 0;

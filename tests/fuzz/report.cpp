@@ -2,7 +2,7 @@
 #include "fuzz/fuzz.h"
 #include "report/record_reader.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(report, "report") {
   report::Report report{"title", false};
   report::read_records(input,
                        [&](core::Record record, const core::Location&) { report.add(std::move(record)); });

@@ -2,7 +2,7 @@
 #include "rig/rig_file.h"
 
 // Reading a rig file opens no port.
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(rig, "rig") {
   rig::VirtualClock clock;
   rig::SystemPorts ports;
   rig::Context context{clock, ports};

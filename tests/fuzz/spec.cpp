@@ -3,7 +3,7 @@
 #include "spec/loader.h"
 #include "spec/query.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(spec, "spec") {
   const spec::Panel panel = spec::parse(input.read_all(io::kMaxYamlBytes, "a spec"));
   spec::flatten(panel);
   spec::describe(panel);

@@ -1,7 +1,7 @@
 #include "io/table.h"
 #include "fuzz/fuzz.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(table, "table") {
   io::Table table{input, {.headerless_columns = 2}};
   while (table.next()) {
     for (size_t column = 1; column < table.cells().size(); ++column) table.quantity(column, "V");

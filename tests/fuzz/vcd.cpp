@@ -1,7 +1,7 @@
 #include "fuzz/fuzz.h"
 #include "io/vcd_reader.h"
 
-void fuzz::read(io::Input& input) {
+FUZZ_TARGET(vcd, "vcd") {
   io::VcdReader reader{input};
   while (const auto change = reader.next()) (void)change->bit(3);
 }

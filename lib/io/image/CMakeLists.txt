@@ -1,7 +1,7 @@
 option(PANEL_WITH_PNG "Read and write PNG pictures (libpng)" ON)
 option(PANEL_WITH_JPEG "Read JPEG pictures (libjpeg)" ON)
 
-panel_library(image DEPENDS panel-io)
+panel_library(image FAST DEPENDS panel-io)
 
 foreach(codec PNG JPEG)
   if(PANEL_WITH_${codec})
