@@ -86,7 +86,8 @@ Figures are converted to the unit in brackets.
 
 *absolute*
 	vcc, logic, lamp-voltage, vbl, control (V); lamp-current, led-current,
-	led-reverse-current, led-pulse-current (mA); lamp-frequency (kHz).
+	led-reverse-current, led-pulse-current (mA); lamp-frequency (kHz);
+	led-pulse-width (ms) and led-pulse-duty (%), within which the pulse current holds.
 
 *environment*
 	ambient, storage, surface, wet-bulb, normal-ambient, long-storage (C);
@@ -96,7 +97,7 @@ Figures are converted to the unit in brackets.
 	or forbidden.
 
 *electrical*
-	vcc, dip-voltage, lvds-common-mode, logic-high, logic-low (V); ripple,
+	vcc, vcc-decay, dip-voltage, lvds-common-mode, logic-high, logic-low (V); ripple,
 	lvds-swing, lvds-high, lvds-low (mV); inrush, current-white,
 	current-black, current-vstripe, current-hstripe (A); power, power-white,
 	power-black, power-vstripe, power-hstripe (W); dip-time (ms);
@@ -107,6 +108,7 @@ Figures are converted to the unit in brackets.
 	built-in) and *efficiency*. Then lamp-voltage, lamp-start, lamp-start-cold,
 	led-voltage, vbl, blon-high, blon-low, pwm-high, pwm-low, ipwm-full,
 	ipwm-least, status-high, status-low (V); lamp-current, led-current (mA);
+	lamp-asymmetry (%); lamp-crest;
 	vbl-current (A); vbl-ripple (mV); lamp-frequency, inverter-frequency
 	(kHz); dimming-frequency (Hz); dimming-duty (%); backlight-power (W);
 	life (h); control-rise, control-fall (ms); pwm-rise, pwm-fall (us);
@@ -115,7 +117,7 @@ Figures are converted to the unit in brackets.
 *timing*
 	The clock and the horizontal figures are per link. clock (MHz); refresh
 	(Hz); htotal, hblank, hfront, hsync, hback, vtotal, vblank, vfront, vsync,
-	vback; period (ns); clock-duty, ssc (%); ssc-frequency (kHz); jitter (ps,
+	vback; period (ns); clock-duty, ssc (%); ssc-frequency, line-rate (kHz); jitter (ps,
 	or % of the period); skew, setup, hold (ps).
 
 *optics*
@@ -133,6 +135,10 @@ Figures are converted to the unit in brackets.
 *packing*
 	per-box, per-group; box-length, box-width, box-height (mm); box-weight,
 	pallet-weight (kg). As text: pallet, tests.
+
+*cosmetic*
+	The buyer's own limits, as counts: bright-dots, dark-dots, total-dots, lines,
+	mura.
 
 # OTHER SECTIONS
 

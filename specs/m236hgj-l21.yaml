@@ -39,6 +39,8 @@ absolute:
   led-reverse-current: {                    max: 85,  unit: mA, section: "3.2.2",
                         note: Its unit is blank; this is that of the rows around it.}
   led-pulse-current:   {                    max: 150, unit: mA, section: "3.2.2", condition: "10 ms pulses, 10% duty"}
+  led-pulse-width:     {max: 10, unit: ms, section: "3.2.2"}
+  led-pulse-duty:      {max: 10, unit: "%", section: "3.2.2"}
 
 environment:
   section: "3.1"

@@ -55,6 +55,7 @@ electrical:
     typical or maximum. Above them is a warning, not a failure.
   vcc:              {min: 10.8, typ: 12,  max: 13.2,  unit: V}
   ripple:           {                     below: 1.2, unit: V, note: Under 10% of the typical Vcc.}
+  vcc-decay:        {                      max: 0,    unit: V, section: "6.2", note: "Note 6: Vcc must decay smoothly."}
   inrush:           {                     max: 3.9,   unit: A}
   current-white:    {                     max: 0.36,  unit: A, advice: true}
   current-black:    {                     max: 0.228, unit: A, advice: true}

@@ -9,6 +9,7 @@
 #include "lvds/diagnosis/diagnose.h"
 #include "lvds/measure.h"
 #include "pattern/pattern.h"
+#include "spec/rows.h"
 #include "timing/formats/modeline.h"
 #include "timing/solver.h"
 
@@ -115,7 +116,7 @@ struct Unpacker {
     lvds::DiagnoseOptions hints{.active_only = options.wire.active_only()};
     if (panel != nullptr) hints.strap = panel->lvds.mapping_strap();
     hints.syncs_low = panel != nullptr && panel->lvds.syncs == spec::Syncs::low;
-    if (const core::Limit* total = panel != nullptr ? panel->limit("timing.htotal") : nullptr;
+    if (const core::Limit* total = panel != nullptr ? panel->find(spec::row::timing::htotal) : nullptr;
         total && total->typ()) {
       hints.line_total = static_cast<int>(*total->typ()) * panel->lvds.links;
     }

@@ -106,10 +106,10 @@ void pins(cli::Session& session, const spec::Panel& panel) {
 
 // A hundred sums that come out right are worth one line.
 std::string lint_text(const core::Record& record, bool colour) {
-  std::string text = fmt::format(
-      "{}  {}: {} of {} checks pass\n", report::verdict_word(record.verdict(), colour),
-      core::printable(record.subject),
-      std::ranges::count(record.checks, core::Verdict::pass, &core::Check::verdict), record.checks.size());
+  std::string text =
+      fmt::format("{}  {}: {} of {} checks pass\n", report::verdict_word(record.verdict(), colour),
+                  core::printable(record.subject), std::ranges::count_if(record.checks, &core::Check::passed),
+                  record.checks.size());
   for (const core::Check& check : record.checks) {
     if (check.verdict == core::Verdict::pass) continue;
     text += fmt::format("  {} {}{}{}\n{}", to_string(check.verdict), core::printable(check.id),

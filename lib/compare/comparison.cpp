@@ -40,7 +40,7 @@ core::Check& Comparison::same(std::string id, std::string fitted_text, std::stri
       checks.emplace_back(core::match(std::move(id), std::move(spare_text), std::move(fitted_text)));
   if (check.verdict == Verdict::unchecked) check.hint = "a spec does not say";
   if (check.verdict == Verdict::fail) {
-    check.verdict = severity;
+    if (severity == Verdict::warn) check.verdict = Verdict::warn;
     check.hint = std::move(cure);
   }
   return check;
@@ -48,16 +48,19 @@ core::Check& Comparison::same(std::string id, std::string fitted_text, std::stri
 
 void Comparison::covers(std::string id, const core::Limit* old, const core::Limit* now) {
   if (!is_usable(old) && !is_usable(now)) return;
-  core::Check& check =
-      same(std::move(id), is_usable(old) ? old->str() : "", is_usable(now) ? now->str() : "", "");
-  if (check.verdict == Verdict::unchecked) return;
-  check.section = now->section;
-  check.basis = std::max(old->basis, now->basis);
+  if (!is_usable(old) || !is_usable(now)) {
+    same(std::move(id), is_usable(old) ? old->str() : "", is_usable(now) ? now->str() : "", "");
+    return;
+  }
+  core::Check& check = checks.emplace_back(
+      core::confirm(std::move(id), true, {now->section, std::max(old->basis, now->basis)}));
+  check.found = now->str();
+  check.expected = old->str();
 
   const core::Limit both = common_to(*old, *now);
   const auto typical = old->typ();
   if (both.bands.empty() || (typical && !now->contains(*typical))) {
-    check.verdict = now->advice ? Verdict::warn : Verdict::fail;
+    check.worsen(now->advice ? Verdict::warn : Verdict::fail);
     check.hint = both.bands.empty() ? "no value suits both panels"
                                     : fmt::format("{} does not take the typical {}; use {}", spare.model,
                                                   core::format_quantity(*typical, old->unit), both.str());
@@ -65,11 +68,8 @@ void Comparison::covers(std::string id, const core::Limit* old, const core::Limi
     check.verdict = Verdict::warn;
     check.hint =
         fmt::format("{} is stricter; make sure that the product keeps to {}", spare.model, both.str());
-  } else {
-    check.verdict = check.basis == core::Basis::assumed ? Verdict::warn : Verdict::pass;
-    check.hint = check.basis == core::Basis::assumed
-                     ? "this rests on a limit that is assumed, not the datasheet's"
-                     : "";
+  } else if (!check.passed()) {
+    check.hint = fmt::format("this rests on a limit that is {}, not the datasheet's", to_string(check.basis));
   }
 }
 

@@ -21,10 +21,7 @@ struct Comparison {
   /// The spare must take whatever the fitted panel did. It fails when it takes none of it, or not the
   /// typical value, and warns when it takes only a part. Left out when neither has the limit.
   void covers(std::string id, const core::Limit* fitted_limit, const core::Limit* spare_limit);
-  /// The same for the limits at a path such as "electrical.vcc".
-  void covers(std::string id, std::string_view path) {
-    covers(std::move(id), fitted.limit(path), spare.limit(path));
-  }
+  void covers(const spec::Row& row) { covers(std::string{row.id()}, fitted.find(row), spare.find(row)); }
 };
 
 /// The values that both allow. It has no band when there is none.

@@ -34,11 +34,11 @@ void compare_pins(Comparison& c, const std::string& prefix, const spec::Connecto
     if (before == old.pins.end() || before->function() == pin.function()) continue;
     auto [verdict, hint] = pin_trouble(*before, pin, old.name == "lvds");
     differences.push_back({.id = fmt::format("{}pin-{}", prefix, pin.number),
-                           .verdict = verdict,
                            .found = pin.name,
                            .expected = before->name,
                            .section = now.section,
                            .hint = std::move(hint)});
+    differences.back().worsen(verdict);
   }
   const auto count = [](const spec::Connector& connector) {
     return connector.pins.empty() ? "" : fmt::format("{} pins", connector.pins.back().number);
@@ -46,7 +46,7 @@ void compare_pins(Comparison& c, const std::string& prefix, const spec::Connecto
   core::Check& all = c.same(prefix + "pins", count(old), count(now), "this needs another cable");
   all.section = now.section;
   if (all.verdict != Verdict::pass || differences.empty()) return;
-  all.verdict = std::ranges::max(differences, {}, &core::Check::verdict).verdict;
+  all.verdict = core::worst_of(all.id, differences).verdict;
   all.hint = fmt::format("{} of them differ", differences.size());
   c.checks.insert(c.checks.end(), differences.begin(), differences.end());
 }

@@ -3,6 +3,7 @@
 
 #include "compare/comparison.h"
 #include "core/text.h"
+#include "spec/rows.h"
 #include "timing/formats/modeline.h"
 #include "timing/solver.h"
 
@@ -57,15 +58,15 @@ core::Check mode_for_both(const Comparison& c) {
             .verdict = Verdict::fail,
             .hint = "no mode is legal for both: " + core::join(solution.conflict, ", ")};
   const auto is_known = [&](const spec::Panel& panel) {
-    return std::ranges::count(timing::check(*solution.mode, panel).checks, Verdict::unchecked,
-                              &core::Check::verdict) == 0;
+    return std::ranges::none_of(timing::check(*solution.mode, panel).checks,
+                                [](const core::Check& check) { return check.verdict == Verdict::unchecked; });
   };
   const bool known = is_known(c.fitted) && is_known(c.spare);
-  return {.id = "modes",
-          .verdict = known ? Verdict::pass : Verdict::unchecked,
-          .found = solution.mode->str(),
-          .hint = fmt::format("{}: {}", known ? "legal for both" : "within such limits as the specs have",
-                              timing::modeline_figures(*solution.mode))};
+  core::Check check = known ? core::confirm("modes", true) : core::unchecked("modes", "");
+  check.found = solution.mode->str();
+  check.hint = fmt::format("{}: {}", known ? "legal for both" : "within such limits as the specs have",
+                           timing::modeline_figures(*solution.mode));
+  return check;
 }
 
 }  // namespace
@@ -92,10 +93,11 @@ void compare_video(Comparison& c) {
   } catch (const core::Error& error) {
     c.checks.push_back(core::unchecked("modes", error.what()));
   }
-  for (const std::string id : {"clock", "refresh", "htotal", "vtotal", "hblank", "vblank", "hfront", "hsync",
-                               "hback", "vfront", "vsync", "vback", "ssc"}) {
-    c.covers(id, "timing." + id);
-  }
+  namespace rows = spec::row::timing;
+  for (const spec::Row* row :
+       {&rows::clock, &rows::refresh, &rows::htotal, &rows::vtotal, &rows::hblank, &rows::vblank,
+        &rows::hfront, &rows::hsync, &rows::hback, &rows::vfront, &rows::vsync, &rows::vback, &rows::ssc})
+    c.covers(*row);
 }
 
 }  // namespace compare

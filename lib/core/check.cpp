@@ -9,6 +9,15 @@
 #include "core/text.h"
 
 namespace core {
+
+struct OutcomeMaker {
+  static Outcome of(Verdict verdict) {
+    Outcome outcome;
+    outcome.verdict_ = verdict;
+    return outcome;
+  }
+};
+
 namespace {
 
 constexpr std::array<std::string_view, 4> kVerdictNames{"pass", "unchecked", "warn", "fail"};
@@ -23,16 +32,46 @@ std::string how_far_out(const Check& check, bool advice) {
                      over ? "over" : "under", advice ? "advised " : "", over ? "maximum" : "minimum", bound);
 }
 
+// The one place that makes a pass: the evidence agrees, and the basis decides what that is worth.
+void agree(Check& check) {
+  check.verdict = OutcomeMaker::of(is_firm(check.basis) ? Verdict::pass : Verdict::warn);
+  if (check.basis == Basis::missing) check.verdict = Verdict::unchecked;
+  if (check.basis == Basis::assumed) check.hint = "inside a limit that is assumed, not the datasheet's";
+  if (check.basis == Basis::extracted)
+    check.hint = "inside a limit that was extracted and not yet reviewed; run 'panel-spec review'";
+}
+
+void judge_by_typical(Check& check) {
+  constexpr double kRounding = 5e-5;  // a clock in whole kilohertz
+  constexpr double kNearby = 0.02;
+  const double typical = *check.range.typ;
+  const double distance = tidy(std::abs(*check.value - typical), 9);
+  if (distance <= kRounding * std::abs(typical) && check.basis != Basis::missing) {
+    check.hint.clear();
+    agree(check);
+  } else if (typical != 0 && distance > tidy(kNearby * std::abs(typical), 9)) {
+    check.verdict = Verdict::warn;
+    check.hint = fmt::format("{}% {} the typical {}, which is all that the spec gives",
+                             format_number(100 * distance / std::abs(typical), 1),
+                             *check.value > typical ? "over" : "under", format_quantity(typical, check.unit));
+  }
+}
+
 }  // namespace
 
 std::string_view to_string(Verdict verdict) { return kVerdictNames.at(static_cast<size_t>(verdict)); }
 
-Verdict parse_verdict(std::string_view name) {
+Outcome Outcome::recorded(std::string_view name) {
   const auto* found = std::ranges::find(kVerdictNames, name);
   if (found == kVerdictNames.end()) {
-    throw Error{"unknown verdict {}; use one of: {}", quoted(name), join(kVerdictNames)};
+    throw Error{"unknown verdict {}; use one of: {}", core::quoted(name), join(kVerdictNames)};
   }
-  return static_cast<Verdict>(found - kVerdictNames.begin());
+  return OutcomeMaker::of(static_cast<Verdict>(found - kVerdictNames.begin()));
+}
+
+void Check::worsen(Verdict least, std::string_view why) {
+  verdict = OutcomeMaker::of(std::max<Verdict>(verdict, least));
+  if (!why.empty()) hint += fmt::format("{}{}", hint.empty() ? "" : "; ", why);
 }
 
 Check judge(std::string id, std::optional<double> value, const Limit* limit) {
@@ -46,11 +85,14 @@ Check judge(std::string id, std::optional<double> value, const Limit* limit) {
   check.section = limit->section;
   check.basis = limit->basis;
   check.source = limit->source;
+  check.page = limit->page;
   if (!limit->bounded()) {
     check.range.typ = limit->typ();
     check.hint = limit->basis == Basis::missing
                      ? "the limit is missing from the spec; supply it in a file that extends the spec"
-                     : "the datasheet sets no limit for this";
+                 : limit->basis == Basis::driver ? "the driver sets no limit for this"
+                                                 : "the datasheet sets no limit for this";
+    if (check.value && check.range.typ) judge_by_typical(check);
     return check;
   }
   check.range = limit->nearest_band(check.value.value_or(limit->typ().value_or(0)));
@@ -61,30 +103,50 @@ Check judge(std::string id, std::optional<double> value, const Limit* limit) {
 
   check.margin = check.range.margin(*value);
   if (check.outside()) {
-    check.verdict = limit->advice ? Verdict::warn : Verdict::fail;
+    check.worsen(limit->advice ? Verdict::warn : Verdict::fail);
     check.hint = limit->bands.size() > 1 ? "outside " + limit->str() : how_far_out(check, limit->advice);
-  } else if (limit->basis == Basis::assumed) {
-    check.verdict = Verdict::warn;
-    check.hint = "inside a limit that is assumed, not the datasheet's";
   } else {
-    check.verdict = Verdict::pass;
+    agree(check);
   }
   return check;
 }
 
-Check match(std::string id, std::string found, std::string expected, std::string section) {
-  Check check{.id = std::move(id),
-              .found = std::move(found),
-              .expected = std::move(expected),
-              .section = std::move(section)};
-  if (check.expected.empty()) {
-    check.basis = Basis::missing;
-  } else if (!check.found.empty()) {
-    check.verdict = check.found == check.expected ? Verdict::pass : Verdict::fail;
+Check match(std::string id, std::string found, std::string expected, Rule rule) {
+  if (expected.empty()) rule.basis = Basis::missing;
+  Check check = confirm(std::move(id), found == expected, std::move(rule));
+  if (found.empty() || expected.empty()) check.verdict = Verdict::unchecked;
+  if (found.empty()) check.hint.clear();
+  check.found = std::move(found);
+  check.expected = std::move(expected);
+  return check;
+}
+
+Check confirm(std::string id, bool holds, Rule rule, std::string fault) {
+  Check check{.id = std::move(id), .section = std::move(rule.section), .basis = rule.basis};
+  if (holds) {
+    agree(check);
+  } else {
+    check.verdict = Verdict::fail;
+    check.hint = std::move(fault);
   }
   return check;
+}
+
+Check worst_of(std::string id, std::span<const Check> parts) {
+  Check whole{.id = std::move(id)};
+  if (!parts.empty()) whole.verdict = parts.front().verdict;
+  for (const Check& part : parts) whole.worsen(part.verdict);
+  return whole;
 }
 
 Check unchecked(std::string id, std::string why) { return {.id = std::move(id), .hint = std::move(why)}; }
+
+Check unused(const std::vector<std::string>& names, std::string_view what) {
+  constexpr size_t kShown = 12;
+  std::string hint =
+      fmt::format("{}: {}", what, join(std::span{names}.first(std::min(names.size(), kShown))));
+  if (names.size() > kShown) hint += fmt::format(" and {} more", names.size() - kShown);
+  return unchecked("unused", std::move(hint));
+}
 
 }  // namespace core

@@ -12,8 +12,8 @@
 namespace core {
 namespace {
 
-constexpr std::array<std::string_view, 5> kBasisNames{"stated", "tentative", "corrected", "assumed",
-                                                      "missing"};
+constexpr std::array<std::string_view, 7> kBasisNames{"stated",    "tentative", "corrected", "driver",
+                                                      "extracted", "assumed",   "missing"};
 
 // a - b, where a difference that is only binary rounding counts as none.
 double excess(double a, double b) {
@@ -28,7 +28,7 @@ std::string_view to_string(Basis basis) { return kBasisNames.at(static_cast<size
 Basis parse_basis(std::string_view name) {
   const auto* found = std::ranges::find(kBasisNames, lower(name));
   if (found == kBasisNames.end()) {
-    throw Error{"unknown basis {}; {}", quoted(name),
+    throw Error{"unknown basis {}; {}", core::quoted(name),
                 suggest(name, {kBasisNames.begin(), kBasisNames.end()})};
   }
   return static_cast<Basis>(found - kBasisNames.begin());

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/quantity.h"
+
 namespace core {
 
 /// Where a figure comes from, most trustworthy first.
@@ -12,9 +14,14 @@ enum class Basis {
   stated,     ///< printed in the datasheet
   tentative,  ///< printed in parentheses
   corrected,  ///< the sheet is evidently wrong, and the spec says why
+  driver,     ///< from a kernel driver or a devicetree, not from the sheet
+  extracted,  ///< read from the sheet by the importer, and not yet reviewed. Never gives a pass
   assumed,    ///< not in the sheet; taken from the family. Never gives a pass
   missing,    ///< not known. Gives `unchecked`
 };
+
+/// True for a basis that a pass can rest on.
+constexpr bool is_firm(Basis basis) { return basis <= Basis::driver; }
 
 std::string_view to_string(Basis basis);
 /// Throws for a name that is not a basis.
@@ -50,6 +57,8 @@ struct Limit {
   std::string note;             ///< explains a correction or a gap
   std::optional<Band> printed;  ///< what the sheet prints, where that was corrected
   std::string source;           ///< "file:line" when an `extends:` file changed it
+  int page = 0;                 ///< of the datasheet; 0 when not given
+  Measure measure = Measure::unstated;
 
   /// A limit with one band.
   static Limit between(std::optional<double> min, std::optional<double> max, std::string unit = "");

@@ -67,12 +67,12 @@ std::optional<double> try_number(std::string_view text, DecimalMark mark) {
   if (mark == DecimalMark::point || (mark == DecimalMark::unknown && !has_comma)) return with_point;
   const auto [small, large] = std::minmax(*with_point, *with_comma);
   throw Error{"{} could be {} or {}; write it with one decimal mark throughout and no thousands separator",
-              quoted(folded), format_number(small), format_number(large)};
+              core::quoted(folded), format_number(small), format_number(large)};
 }
 
 double parse_number(std::string_view text, DecimalMark mark) {
   if (const auto value = try_number(text, mark)) return *value;
-  throw Error{"{} is not a number; write it like 12.5", quoted(trim(text))};
+  throw Error{"{} is not a number; write it like 12.5", core::quoted(trim(text))};
 }
 
 double tidy(double value, int significant_digits) {

@@ -27,9 +27,9 @@ constexpr std::array kUnits{
     Unit{"a time", "h hr hrs hour hours", 3600}, Unit{"a time", "d day days", 86400},
     Unit{"a time", "week weeks", 7 * 86400}, Unit{"a time", "mo month months", 30.4375 * 86400},
     Unit{"a time", "y yr year years", 365.25 * 86400},
-    Unit{"a voltage", "V volt volts Vdc Vrms Vpp Vp-p", 1}, Unit{"a voltage", "mV mVrms mVpp mVp-p", 1e-3},
-    Unit{"a voltage", "uV µV μV", 1e-6}, Unit{"a voltage", "kV kVrms", 1e3},
-    Unit{"a current", "A amp amps Adc Arms", 1}, Unit{"a current", "mA mArms mAdc", 1e-3},
+    Unit{"a voltage", "V volt volts", 1}, Unit{"a voltage", "mV", 1e-3},
+    Unit{"a voltage", "uV µV μV", 1e-6}, Unit{"a voltage", "kV", 1e3},
+    Unit{"a current", "A amp amps", 1}, Unit{"a current", "mA", 1e-3},
     Unit{"a current", "uA µA μA", 1e-6},
     Unit{"a power", "W watt watts", 1}, Unit{"a power", "mW", 1e-3},
     Unit{"a resistance", "ohm ohms Ω Ω R", 1}, Unit{"a resistance", "mohm mΩ mΩ", 1e-3},
@@ -50,6 +50,32 @@ constexpr std::array kUnits{
 };
 // clang-format on
 
+constexpr auto kMeasureSuffixes = std::to_array<std::pair<std::string_view, Measure>>({
+    {"dc", Measure::dc},
+    {"rms", Measure::rms},
+    {"ac", Measure::rms},
+    {"eff", Measure::rms},
+    {"pp", Measure::peak_to_peak},
+    {"pkpk", Measure::peak_to_peak},
+    {"peaktopeak", Measure::peak_to_peak},
+    {"p", Measure::peak},
+    {"pk", Measure::peak},
+    {"peak", Measure::peak},
+    {"0p", Measure::peak},
+});
+
+// "mVp-p" as "mV" and its measure. Only volts and amps have one.
+std::pair<std::string_view, Measure> split_measure(std::string_view unit) {
+  const size_t letter = unit.find_first_of("VvAa");
+  if (letter == std::string_view::npos || letter + 1 == unit.size()) return {unit, Measure::unstated};
+  std::string suffix = lower(unit.substr(letter + 1));
+  std::erase_if(suffix, [](char c) { return std::string_view{" -_()"}.find(c) != std::string_view::npos; });
+  for (const auto& [spelling, measure] : kMeasureSuffixes) {
+    if (suffix == spelling) return {unit.substr(0, letter + 1), measure};
+  }
+  return {unit, Measure::unstated};
+}
+
 std::string_view symbol(const Unit& unit) { return unit.spellings.substr(0, unit.spellings.find(' ')); }
 
 bool has_spelling(const Unit& unit, std::string_view text, bool any_case) {
@@ -63,6 +89,7 @@ bool has_spelling(const Unit& unit, std::string_view text, bool any_case) {
 
 // The exact spelling wins; another letter case counts only if it leaves one unit ("MOHM" leaves two).
 const Unit* find_unit(std::string_view text, std::string_view measures) {
+  text = split_measure(text).first;
   const Unit* found = nullptr;
   int loose_matches = 0;
   for (const Unit& unit : kUnits) {
@@ -81,15 +108,22 @@ std::string without_spaces(std::string_view text) {
 }
 
 [[noreturn]] void refuse_unit(std::string_view from, const Unit* target) {
-  if (target == nullptr) throw Error{"this is a plain number, not one in {}; drop the unit", quoted(from)};
+  if (target == nullptr)
+    throw Error{"this is a plain number, not one in {}; drop the unit", core::quoted(from)};
   std::vector<std::string_view> symbols;
   for (const Unit& unit : kUnits) {
     if (unit.measures == target->measures) symbols.push_back(symbol(unit));
   }
-  throw Error{"{} is not a unit for {}; use {}", quoted(from), target->measures, join(symbols)};
+  throw Error{"{} is not a unit for {}; use {}", core::quoted(from), target->measures, join(symbols)};
 }
 
 }  // namespace
+
+Measure measure_of(std::string_view unit) { return split_measure(unit).second; }
+
+std::string_view to_string(Measure measure) {
+  return std::array{"", "DC", "RMS", "peak to peak", "peak"}.at(static_cast<size_t>(measure));
+}
 
 bool convertible(std::string_view from, std::string_view to) {
   const Unit* target = find_unit(to, "");
@@ -121,11 +155,12 @@ double parse_quantity(std::string_view text, std::string_view unit, Bare bare, D
   const QuantityText parts = split_quantity(text);
   const auto value = try_number(parts.number, mark);
   if (!value) {
-    throw Error{"{} is not a number; write it like {}", quoted(trim(text)), format_quantity(12.5, unit)};
+    throw Error{"{} is not a number; write it like {}", core::quoted(trim(text)),
+                format_quantity(12.5, unit)};
   }
   if (!parts.unit.empty()) return convert(*value, parts.unit, unit);
   if (bare == Bare::refuse && !unit.empty() && *value != 0) {
-    throw Error{"{} has no unit; write it like {}", quoted(trim(text)), format_quantity(*value, unit)};
+    throw Error{"{} has no unit; write it like {}", core::quoted(trim(text)), format_quantity(*value, unit)};
   }
   return *value;
 }

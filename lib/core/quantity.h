@@ -12,6 +12,13 @@ namespace core {
 /// Whether a number without a unit is taken to be in the unit asked for, or refused.
 enum class Bare { accept, refuse };
 
+/// Which figure of a waveform a voltage or a current is. Only its shape tells how one gives another.
+enum class Measure { unstated, dc, rms, peak_to_peak, peak };
+/// What a unit such as "mVrms" or "V p-p" says.
+Measure measure_of(std::string_view unit);
+/// "RMS", "peak to peak".
+std::string_view to_string(Measure measure);
+
 /// `value`, given in `from` (any spelling or letter case), in `to`.
 /// Throws when `from` is unknown or measures something else.
 double convert(double value, std::string_view from, std::string_view to);

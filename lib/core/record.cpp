@@ -40,7 +40,7 @@ const Check* Record::check(std::string_view id) const {
 
 Verdict Record::verdict() const {
   Verdict worst = Verdict::pass;
-  for (const Check& each : checks) worst = std::max(worst, each.verdict);
+  for (const Check& each : checks) worst = std::max<Verdict>(worst, each.verdict);
   return worst == Verdict::unchecked ? Verdict::warn : worst;
 }
 

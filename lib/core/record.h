@@ -39,6 +39,15 @@ struct Plot {
   std::string svg;
 };
 
+/// The unit under test, and the attempt at it. All are empty when no serial is known.
+struct Dut {
+  std::string serial;
+  std::string started;  ///< ISO 8601
+  std::string lot;
+  std::string station;
+  std::string operator_name;
+};
+
 /// One thing judged or calculated. `tool`, `panel` and the versions are filled in on the way out.
 struct Record {
   std::string subject;
@@ -53,6 +62,7 @@ struct Record {
   std::string version;
   std::string panel;
   std::string datasheet;  ///< its version
+  Dut dut;
 
   /// Adds a value, or replaces the one with that key.
   void set(std::string_view key, Value value);

@@ -19,7 +19,7 @@ const std::vector<std::string> kCommonKeys{
     "model", "layout",   "date",       "other_dates", "age_days",   "revision",   "site",
     "line",  "sequence", "candidates", "position",    "suggestion", "factory_id", "region"};
 
-core::Check finding(const char* id, Verdict verdict, std::string hint) {
+core::Check finding(const char* id, core::Outcome verdict, std::string hint) {
   return {.id = id, .verdict = verdict, .hint = std::move(hint)};
 }
 
@@ -28,13 +28,9 @@ int days_between(core::Date earlier, core::Date later) {
 }
 
 core::Check layout_check(std::string_view label, const Layout& layout) {
-  core::Check check{.id = "layout",
-                    .verdict = Verdict::pass,
-                    .found = layout.spec->name,
-                    .section = layout.spec->section,
-                    .basis = layout.spec->basis};
-  if (check.basis >= core::Basis::assumed)
-    check.hint = "it fits a layout that is assumed, not the datasheet's";
+  core::Check check = core::confirm("layout", true, {layout.spec->section, layout.spec->basis});
+  check.found = layout.spec->name;
+  if (!check.passed()) check.hint = "it fits a layout that is assumed, not the datasheet's";
   for (const Field& field : layout.fields) {
     const size_t odd = field.spec->usual.empty() ? std::string_view::npos
                                                  : field.in(label).find_first_not_of(field.spec->usual);
@@ -47,8 +43,7 @@ core::Check layout_check(std::string_view label, const Layout& layout) {
 }
 
 core::Check date_check(const Dating& dating, const Layout& layout) {
-  core::Check check{
-      .id = "date", .verdict = Verdict::fail, .section = layout.spec->section, .hint = dating.fault};
+  core::Check check = core::confirm("date", dating.likeliest.has_value(), layout.spec->section, dating.fault);
   if (!dating.likeliest) return check;
   append_date(check.found, *dating.likeliest);
   const int year = static_cast<int>(dating.likeliest->year());
@@ -62,7 +57,7 @@ core::Check date_check(const Dating& dating, const Layout& layout) {
   } else if (!earliest_year(*layout.panel) && dating.period_years == 10) {
     check.hint = "the spec has no datasheet.first-issued, so the latest decade is taken";
   }
-  check.verdict = check.hint.empty() ? Verdict::pass : Verdict::warn;
+  if (!check.hint.empty()) check.verdict = Verdict::warn;
   return check;
 }
 
@@ -75,7 +70,7 @@ core::Check model_check(const std::string& found, const std::string& expected) {
 }  // namespace
 
 Verdict Decoded::verdict() const {
-  const Verdict worst = std::ranges::max_element(checks, {}, &core::Check::verdict)->verdict;
+  const Verdict worst = core::worst_of("", checks).verdict;
   return worst == Verdict::unchecked ? Verdict::warn : worst;
 }
 
@@ -227,9 +222,8 @@ void Decoder::judge_repeat(long number) {
   if (seen_.size() == kMaxTrackedLabels)
     throw core::Error{"more than {} labels to look for duplicates in; split the lot", kMaxTrackedLabels};
   const auto [first, is_new] = seen_.try_emplace(result_.label, number);
-  result_.checks.push_back(
-      is_new ? finding("duplicate", Verdict::pass, "")
-             : finding("duplicate", Verdict::fail, fmt::format("it repeats label number {}", first->second)));
+  result_.checks.push_back(core::confirm(
+      "duplicate", is_new, {}, is_new ? "" : fmt::format("it repeats label number {}", first->second)));
 }
 
 bool Decoder::judge_name_plate() {
@@ -245,7 +239,7 @@ bool Decoder::judge_name_plate() {
   result_.values[kRevision] = plate->revision;
   result_.values[kFactory] = plate->factory;
   result_.values[kRegion] = plate->region;
-  result_.checks.push_back({.id = "layout", .verdict = Verdict::pass, .found = std::string{plate->kind}});
+  result_.checks.emplace_back(core::confirm("layout", true)).found = plate->kind;
   if (expected_ != nullptr && !plate->model.empty())
     result_.checks.push_back(model_check(plate->model, expected_->model));
   return true;

@@ -10,8 +10,10 @@ void LotSummary::add(const Decoded& decoded) {
   ++labels_;
   ++verdicts_.at(static_cast<size_t>(decoded.verdict()));
   for (const core::Check& check : decoded.checks) {
-    Finding& finding = findings_[check.id];
-    if (check.verdict > finding.verdict)
+    const auto [place, is_new] = findings_.try_emplace(check.id);
+    Finding& finding = place->second;
+    if (is_new && check.passed()) finding.verdict = check.verdict;
+    if (check.verdict > finding.verdict || (is_new && !check.passed()))
       finding = {check.verdict, 0, fmt::format("{}: {}", decoded.label, check.hint)};
     if (check.verdict == finding.verdict) ++finding.labels;
   }

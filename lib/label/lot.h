@@ -26,7 +26,7 @@ class LotSummary {
     size_t failed = 0;
   };
   struct Finding {
-    core::Verdict verdict = core::Verdict::pass;
+    core::Outcome verdict;
     size_t labels = 0;  // with that verdict
     std::string first;
   };

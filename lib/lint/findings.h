@@ -6,8 +6,11 @@
 
 #include "core/check.h"
 #include "spec/panel.h"
+#include "spec/rows.h"
 
 namespace lint {
+
+namespace row = spec::row;
 
 using Figure = std::optional<double>;
 
@@ -19,16 +22,18 @@ class Findings {
  public:
   explicit Findings(const spec::Panel& spec) : panel{spec} {}
 
-  /// Figures of the limit at a path such as "electrical.vcc".
-  [[nodiscard]] Figure min(std::string_view path) const;
-  [[nodiscard]] Figure typ(std::string_view path) const;
-  [[nodiscard]] Figure max(std::string_view path) const;
+  /// Figures of a row's limit.
+  [[nodiscard]] Figure min(const spec::Row& kind) const;
+  [[nodiscard]] Figure typ(const spec::Row& kind) const;
+  [[nodiscard]] Figure max(const spec::Row& kind) const;
 
-  /// `worked`, described as `what`, must lie within the limit at `path`.
-  core::Check* within(std::string id, Figure worked, std::string_view what, std::string_view path);
-  /// `worked` must equal `stated`, a figure of the limit at `path`, to `tolerance_pct`.
+  /// `worked`, described as `what`, must lie within the limit of `kind`.
+  core::Check* within(std::string id, Figure worked, std::string_view what, const spec::Row& kind);
+  core::Check* within(std::string id, Figure worked, std::string_view what, const core::Limit* limit,
+                      std::string_view path);
+  /// `worked` must equal `stated`, a figure of the limit of `kind`, to `tolerance_pct`.
   core::Check* agree(std::string id, Figure worked, std::string_view what, Figure stated,
-                     std::string_view path, double tolerance_pct);
+                     const spec::Row& kind, double tolerance_pct);
   /// A finding that is not a figure. `fault` is empty when all is well.
   core::Check* require(std::string id, std::string fault, std::string section);
 

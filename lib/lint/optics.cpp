@@ -13,8 +13,9 @@ void check_gamut(Findings& f) {
   const double area = optics::area_pct({*colour("red"), *colour("green"), *colour("blue")},
                                        optics::kNtsc.primaries, optics::Diagram::xy);
   // A sheet rounds the figure to a whole percent, which is about 1.4% of it.
-  f.agree("gamut", area, "the area of the typical primaries", f.typ("optics.gamut"), "optics.gamut", 1.4);
-  f.within("gamut.min", area, "the area of the typical primaries", "optics.gamut");
+  f.agree("gamut", area, "the area of the typical primaries", f.typ(row::optics::gamut), row::optics::gamut,
+          1.4);
+  f.within("gamut.min", area, "the area of the typical primaries", row::optics::gamut);
 }
 
 void check_tolerances(Findings& f) {
@@ -32,8 +33,9 @@ void check_tolerances(Findings& f) {
 // max/min is never under 1 and min/max never over it, so a limit on the wrong side decides nothing.
 void check_uniformity(Findings& f) {
   const spec::Optics& optics = f.panel.optics;
-  for (const char* id : {"white-variation", "transmittance-variation"}) {
-    const core::Limit* limit = optics.limits.find(id);
+  for (const spec::Row* kind : {&row::optics::white_variation, &row::optics::transmittance_variation}) {
+    const std::string_view id = kind->id();
+    const core::Limit* limit = f.panel.find(*kind);
     if (limit == nullptr || !limit->bounded() || !optics.uniformity) continue;
     const double even = limit->unit == "%" ? 100 : 1;
     const auto fault = [&](spec::Uniformity formula) {

@@ -16,7 +16,7 @@ constexpr size_t kFaultsShown = 3;
 
 // Unlabelled foot-lamberts read 3.4 times too dim.
 void suspect_foot_lamberts(Figure& figure, const spec::LimitTable& limits) {
-  const auto typical = limits.typ(figure.id);
+  const auto typical = typical_of(figure.id, limits);
   if (!figure.value || !typical) return;
   const double share = core::convert(*figure.value, "fL", "cd/m2") / *typical;
   if (share > 0.75 && share < 1.35) figure.remark = "if the readings are in foot-lamberts, give --unit fL";
@@ -30,7 +30,7 @@ void add_luminances(const Survey& survey, const spec::Optics& optics, Figures& f
   if (!whites.empty() || white) {
     Figure centre{"luminance", white, Trust::full, white ? "" : "white was not measured at the centre"};
     for (Figure figure : {std::move(centre), average("luminance-average", whites, optics)}) {
-      if (figure.value < optics.limits.typ(figure.id) && figure.remark.empty())
+      if (figure.value < typical_of(figure.id, optics.limits) && figure.remark.empty())
         suspect_foot_lamberts(figure, optics.limits);
       if (survey.relative()) figure = {.id = figure.id, .remark = "the readings are relative, not in cd/m2"};
       figures.push_back(std::move(figure));
@@ -93,8 +93,7 @@ void add_given(const Survey& survey, const spec::LimitTable& limits, Figures& fi
     }
     const auto rank = [&](const Figure& figure) {
       constexpr std::array kWeight{1, 0, 2, 3};  // pass, unchecked, warn, fail
-      return std::pair{kWeight.at(static_cast<size_t>(judge(figure, limits).verdict)),
-                       figure.value.has_value()};
+      return std::pair{kWeight.at(index_of(judge(figure, limits).verdict)), figure.value.has_value()};
     };
     if (rank(given) > rank(*known)) *known = given;
   }
@@ -168,7 +167,8 @@ core::Record check_unit(const Unit& unit, const Survey& survey, const Figures& f
                                                     : core::judge(id, std::nullopt, limit));
   }
   for (const Figure& figure : figures) {
-    if (!figure.value || figure.trust > Trust::doubtful || is_judged(optics.limits.find(figure.id))) continue;
+    if (!figure.value || figure.trust > Trust::doubtful || is_judged(optics.limits.named(figure.id)))
+      continue;
     record.set(value_key(figure.id, optics.limits), core::tidy(*figure.value, 5));
   }
   if (unit.warm_up_s && optics.warm_up_s)

@@ -8,9 +8,14 @@ namespace optics {
 using core::Verdict;
 
 std::string_view unit_of(std::string_view id, const spec::LimitTable& limits) {
-  if (const core::Limit* limit = limits.find(id)) return limit->unit;
-  const spec::Term* term = spec::table_kind("optics")->term(id);
-  return term != nullptr ? term->unit : "";
+  if (const core::Limit* limit = limits.named(id)) return limit->unit;
+  const spec::Row* row = spec::row_named(spec::Table::optics, id);
+  return row != nullptr ? row->unit : "";
+}
+
+std::optional<double> typical_of(std::string_view id, const spec::LimitTable& limits) {
+  const core::Limit* limit = limits.named(id);
+  return limit != nullptr ? limit->typ() : std::nullopt;
 }
 
 bool is_judged(const core::Limit* limit) {
@@ -18,7 +23,7 @@ bool is_judged(const core::Limit* limit) {
 }
 
 core::Check judge(const Figure& figure, const spec::LimitTable& limits) {
-  core::Check check = core::judge(figure.id, figure.value, limits.find(figure.id));
+  core::Check check = core::judge(figure.id, figure.value, limits.named(figure.id));
   if (!check.range.bounded()) return check;
 
   const bool outside = check.outside();
@@ -48,9 +53,9 @@ Figure figure_of(const core::Check& check) {
 void add_checks(core::Record& record, const Figures& figures, const spec::LimitTable& limits) {
   if (limits.rows.empty()) return;
   for (const Figure& figure : figures) {
-    if (is_judged(limits.find(figure.id))) {
+    if (is_judged(limits.named(figure.id))) {
       record.checks.push_back(judge(figure, limits));
-    } else if (const auto typical = limits.typ(figure.id)) {
+    } else if (const auto typical = typical_of(figure.id, limits)) {
       record.notes.push_back(fmt::format("{} has no limit; the datasheet's typical figure is {}", figure.id,
                                          core::format_quantity(*typical, unit_of(figure.id, limits))));
     }

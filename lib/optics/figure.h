@@ -30,6 +30,7 @@ using Figures = std::vector<Figure>;
 
 /// The unit of a row of the optics table, such as "ms".
 std::string_view unit_of(std::string_view id, const spec::LimitTable& limits);
+std::optional<double> typical_of(std::string_view id, const spec::LimitTable& limits);
 
 core::Check judge(const Figure& figure, const spec::LimitTable& limits);
 /// Takes a figure back from the check that judge() made of it.

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "io/svg.h"
+#include "spec/rows.h"
 
 namespace optics {
 namespace {
@@ -66,8 +67,10 @@ double coverage_pct(const Primaries& primaries, const Primaries& reference, Diag
 }
 
 std::optional<Chromaticity> typical_colour(const spec::LimitTable& limits, std::string_view name) {
-  const auto x = limits.typ(std::string{name} + "-x");
-  const auto y = limits.typ(std::string{name} + "-y");
+  const auto* rows = std::ranges::find(spec::kColourRows, name, &spec::ColourRows::name);
+  if (rows == spec::kColourRows.end()) return std::nullopt;
+  const auto x = limits.typ(rows->x);
+  const auto y = limits.typ(rows->y);
   return x && y ? std::optional{Chromaticity{*x, *y}} : std::nullopt;
 }
 

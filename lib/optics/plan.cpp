@@ -6,6 +6,7 @@
 
 #include "core/number.h"
 #include "io/escape.h"
+#include "spec/rows.h"
 
 namespace optics {
 namespace {
@@ -20,8 +21,8 @@ core::Record describe_point(std::string_view purpose, size_t index, spec::Point 
   const auto pixel = [](double fraction, int size) {
     return std::min(static_cast<int>(std::lround(fraction * size)), size - 1);
   };
-  const auto millimetres = [&](double fraction, std::string_view id) -> core::Value {
-    const auto size_mm = panel.general.typ(id);
+  const auto millimetres = [&](double fraction, const spec::Row& row) -> core::Value {
+    const auto size_mm = panel.typ(row);
     return size_mm ? core::Value{core::round_to(fraction * *size_mm, 2)} : core::Value{};
   };
   core::Record record{.subject = fmt::format("{} point {}", purpose, index + 1)};
@@ -29,8 +30,8 @@ core::Record describe_point(std::string_view purpose, size_t index, spec::Point 
   record.set("point", index + 1);
   record.set("x_px", pixel(place.x, panel.resolution.width));
   record.set("y_px", pixel(place.y, panel.resolution.height));
-  record.set("x_mm", millimetres(place.x, "active-width"));
-  record.set("y_mm", millimetres(place.y, "active-height"));
+  record.set("x_mm", millimetres(place.x, spec::row::general::active_width));
+  record.set("y_mm", millimetres(place.y, spec::row::general::active_height));
   record.set("basis", to_string(panel.optics.geometry));
   return record;
 }
@@ -38,7 +39,7 @@ core::Record describe_point(std::string_view purpose, size_t index, spec::Point 
 }  // namespace
 
 std::vector<PlannedReading> measuring_plan(const spec::Optics& optics) {
-  const auto has = [&](std::string_view id) { return optics.limits.find(id) != nullptr; };
+  const auto has = [&](const spec::Row& row) { return optics.limits.find(row) != nullptr; };
   std::vector<PlannedReading> plan;
   const auto at_centre = [&](const std::string& pattern) {
     plan.push_back({pattern, optics.centre_point().value_or(0)});
@@ -49,15 +50,17 @@ std::vector<PlannedReading> measuring_plan(const spec::Optics& optics) {
 
   at_each("white", optics.points);
   if (!optics.centre_point()) at_centre("white");
-  if (has("contrast")) at_centre("black");
-  for (const std::string primary : {"red", "green", "blue"}) {
-    if (has("gamut") || has(primary + "-x") || has(primary + "-y")) at_centre(primary);
+  if (has(spec::row::optics::contrast)) at_centre("black");
+  for (const spec::ColourRows& primary : std::span{spec::kColourRows}.first(3)) {
+    if (has(spec::row::optics::gamut) || has(primary.x) || has(primary.y))
+      at_centre(std::string{primary.name});
   }
-  if (has("cross-talk")) {
+  if (has(spec::row::optics::cross_talk)) {
     at_each("cross-talk-grey", optics.cross_talk.points);
     at_each("cross-talk-box", optics.cross_talk.points);
   }
-  if (has("transmittance") || has("transmittance-variation")) at_each("backlight", optics.points);
+  if (has(spec::row::optics::transmittance) || has(spec::row::optics::transmittance_variation))
+    at_each("backlight", optics.points);
   return plan;
 }
 
@@ -101,7 +104,8 @@ std::vector<core::Record> describe_points(const spec::Panel& panel) {
       records.push_back(describe_point(purpose, i, places[i], panel));
   };
   add("uniformity", optics.points);
-  if (optics.limits.find("cross-talk") != nullptr) add("cross-talk", optics.cross_talk.points);
+  if (optics.limits.find(spec::row::optics::cross_talk) != nullptr)
+    add("cross-talk", optics.cross_talk.points);
   return records;
 }
 

@@ -119,7 +119,7 @@ void Survey::merge_given(Figures given, const spec::LimitTable& limits, Repeats 
     std::string quarrel;
     merged.value = settle(values, repeats, is_xy ? 0 : kRepeatShare, is_xy ? kRepeatXy : 0, quarrel);
     // A meter may print some figure on every row. That is no fault unless the figure is to be judged.
-    if (quarrel.empty() || !is_judged(limits.find(merged.id))) continue;
+    if (quarrel.empty() || !is_judged(limits.named(merged.id))) continue;
     faults_.push_back(fmt::format("{} {}; {}", merged.id, quarrel, kRepeatCure));
   }
 }

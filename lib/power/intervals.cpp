@@ -195,7 +195,7 @@ void find_order(const spec::PowerSequence& sequence, const Trace& trace, const T
   const auto report = [&](const Exposure& exposure, Verdict verdict, std::string seen, std::string hint) {
     core::Check check =
         core::match(order_id(trace.signal, needed.signal), std::move(seen), "never", sequence.section);
-    check.verdict = verdict;
+    if (verdict == Verdict::warn) check.verdict = Verdict::warn;
     check.hint = std::move(hint);
     found({std::move(check), trace.signal, exposure.from.ms, exposure.to.ms});
   };

@@ -1,6 +1,7 @@
 // What a timeline says of a signal besides its edges.
 #include "core/quantity.h"
 #include "power/findings.h"
+#include "spec/rows.h"
 
 namespace power {
 namespace {
@@ -11,8 +12,10 @@ constexpr std::string_view kDippingSupply = "electrical.vcc";
 void find_dips(const spec::Panel& panel, const Trace& trace, const spec::Signal& signal,
                const Timeline& timeline, const Found& found) {
   const core::Limit* operating = panel.limit(signal.level);
-  const core::Limit* depth = signal.level == kDippingSupply ? panel.electrical.find("dip-voltage") : nullptr;
-  const core::Limit* length = signal.level == kDippingSupply ? panel.electrical.find("dip-time") : nullptr;
+  const core::Limit* depth =
+      signal.level == kDippingSupply ? panel.find(spec::row::electrical::dip_voltage) : nullptr;
+  const core::Limit* length =
+      signal.level == kDippingSupply ? panel.find(spec::row::electrical::dip_time) : nullptr;
   const std::string id = trace.signal + "-dip";
   if (trace.dips->empty()) {
     const std::string& section = (depth != nullptr ? depth : operating)->section;
@@ -47,8 +50,8 @@ void find_levels(const spec::Panel& panel, const Trace& trace, const Timeline& t
   };
   each(trace.levels_v, trace.signal, panel.limit(signal.level));
   each(trace.levels_v, trace.signal + "-absolute", panel.limit(signal.absolute));
-  each(trace.frequencies_hz, "dimming-frequency", panel.backlight.limits.find("dimming-frequency"));
-  each(trace.duties_pct, "dimming-duty", panel.backlight.limits.find("dimming-duty"));
+  each(trace.frequencies_hz, "dimming-frequency", panel.find(spec::row::backlight::dimming_frequency));
+  each(trace.duties_pct, "dimming-duty", panel.find(spec::row::backlight::dimming_duty));
   if (const core::Limit* absolute = panel.limit(signal.absolute); absolute != nullptr && trace.peak_v) {
     core::Check check = core::judge(trace.signal + "-peak", trace.peak_v, absolute);
     if (check.outside()) {

@@ -6,6 +6,7 @@
 #include "core/text.h"
 #include "power/rules.h"
 #include "power/signals.h"
+#include "spec/rows.h"
 
 namespace power {
 namespace {
@@ -224,11 +225,11 @@ class Planner {
       if (!step.level_v && level->min() && level->max()) step.level_v = (*level->min() + *level->max()) / 2;
     }
     if (on && signal.kind == spec::SignalKind::pwm) {
-      const spec::LimitTable& limits = panel_.backlight.limits;
-      const double hz =
-          setting_within("dimming-frequency", settings_.dimming_hz, limits.find("dimming-frequency"), 0);
+      const double hz = setting_within("dimming-frequency", settings_.dimming_hz,
+                                       panel_.find(spec::row::backlight::dimming_frequency), 0);
       if (hz > 0) step.frequency_hz = hz;
-      step.duty_pct = setting_within("dimming-duty", settings_.duty_pct, limits.find("dimming-duty"), 100);
+      step.duty_pct = setting_within("dimming-duty", settings_.duty_pct,
+                                     panel_.find(spec::row::backlight::dimming_duty), 100);
     }
     return step;
   }

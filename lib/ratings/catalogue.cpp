@@ -62,34 +62,36 @@ Catalogue::Catalogue(const spec::Panel& panel) : panel_{panel} {
 }
 
 void Catalogue::add_table(std::string_view path) {
-  for (const spec::Term& term : spec::table_kind(path)->terms) {
-    if (term.unit.empty()) continue;  // counts of clocks and lines belong to a mode
-    Rating rating{std::string{term.id}, std::string{term.unit}, std::string{term.other_unit},
-                  std::string{term.meaning}, copy_of(panel_.table(path)->find(term.id))};
+  for (const spec::Row* row : spec::rows_of(spec::table_kind(path)->table)) {
+    // Counts of clocks and lines belong to a mode, and the shape of a ramp to a capture.
+    if (row->judge != spec::Judge::limits && (row->unit.empty() || row->table != spec::Table::timing))
+      continue;
+    Rating rating{std::string{row->id()}, std::string{row->unit}, std::string{row->other_unit},
+                  std::string{row->meaning}, copy_of(panel_.find(*row))};
     if (rating.operating && rating.operating->unit == rating.other_unit)
       std::swap(rating.unit, rating.other_unit);
     // A dip that stays over the top of its band is only less of a dip.
     if (rating.id == "dip-voltage" && rating.operating)
       rating.operating->bands = {{.min = rating.operating->min()}};
-    rating.damaging = std::ranges::count(kDamaging, term.id) > 0;
+    rating.damaging = std::ranges::count(kDamaging, row->id()) > 0;
     ratings_.push_back(std::move(rating));
   }
 }
 
 void Catalogue::add_absolutes() {
-  for (const spec::Term& term : spec::table_kind("absolute")->terms) {
-    auto rating = std::ranges::find(ratings_, term.id, &Rating::id);
+  for (const spec::Row* row : spec::rows_of(spec::Table::absolute)) {
+    auto rating = std::ranges::find(ratings_, row->id(), &Rating::id);
     if (rating == ratings_.end()) {
-      rating = ratings_.insert(rating, {.id = std::string{term.id},
-                                        .unit = std::string{term.unit},
-                                        .meaning = std::string{term.meaning},
+      rating = ratings_.insert(rating, {.id = std::string{row->id()},
+                                        .unit = std::string{row->unit},
+                                        .meaning = std::string{row->meaning},
                                         .absolute_only = true});
     }
-    rating->absolute = copy_of(panel_.absolute.find(term.id));
+    rating->absolute = copy_of(panel_.find(*row));
   }
   for (Rating& rating : ratings_) {
     for (const auto& [prefix, id] : kSharedAbsolutes) {
-      if (rating.id.starts_with(prefix)) rating.absolute = copy_of(panel_.absolute.find(id));
+      if (rating.id.starts_with(prefix)) rating.absolute = copy_of(panel_.absolute.named(id));
     }
   }
 }

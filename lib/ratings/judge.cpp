@@ -7,6 +7,7 @@
 #include "core/text.h"
 #include "io/escape.h"
 #include "ratings/moist_air.h"
+#include "spec/rows.h"
 
 namespace ratings {
 namespace {
@@ -108,7 +109,7 @@ class Judge {
   }
 
   void judge_moisture() {
-    const core::Limit* wet_bulb = panel_.environment.limits.find("wet-bulb");
+    const core::Limit* wet_bulb = panel_.find(spec::row::environment::wet_bulb);
     if (wet_bulb != nullptr && readings_.value("humidity") && !readings_.value("wet-bulb")) {
       result_.checks.push_back({core::judge("wet-bulb", std::nullopt, wet_bulb)});
       result_.checks.back().check.hint = "it needs the air temperature; give ambient or storage too";
@@ -138,7 +139,7 @@ class Judge {
 
   // Jitter is limited as a time on some panels and as a share of the period on others.
   [[nodiscard]] Check judge_by_clock(const Rating& rating, double value) const {
-    const core::Limit* clocks = panel_.timing.find("clock");
+    const core::Limit* clocks = panel_.find(spec::row::timing::clock);
     const auto at = [&](std::optional<double> mhz) {
       const double pct_per_ps = mhz.value_or(0) * 1e-4;
       const double converted = core::tidy(rating.unit == "%" ? value * pct_per_ps : value / pct_per_ps, 6);

@@ -30,7 +30,7 @@ std::optional<double> number_from(const Json& object, const char* key) {
 
 core::Check check_from(const Json& json) {
   return {.id = json.at("id").get<std::string>(),
-          .verdict = core::parse_verdict(json.at("verdict").get<std::string>()),
+          .verdict = core::Outcome::recorded(json.at("verdict").get<std::string>()),
           .value = number_from(json, "value"),
           .unit = json.value("unit", ""),
           .range = {number_from(json, "min"), number_from(json, "typ"), number_from(json, "max"),
@@ -60,7 +60,7 @@ core::Record record_from(const Json& json) {
     record.plots.push_back({plot.value("title", ""), plot.at("svg").get<std::string>()});
   }
   const auto verdict = json.at("verdict").get<std::string>();
-  if (core::parse_verdict(verdict) != record.verdict()) {
+  if (core::Outcome::recorded(verdict) != record.verdict()) {
     throw core::Error{"the record says {} but its checks give {}; use it as the tool wrote it", verdict,
                       to_string(record.verdict())};
   }

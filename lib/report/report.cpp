@@ -79,7 +79,7 @@ void Report::add(core::Record record) {
   if (records_.size() >= kMaxRecords && record.tool != "panel-report") {
     throw core::Error{"more than {} records; make several reports", kMaxRecords};
   }
-  for (const core::Check& check : record.checks) ++counts_.at(static_cast<size_t>(check.verdict));
+  for (const core::Check& check : record.checks) ++counts_.at(index_of(check.verdict));
   records_.push_back(std::move(record));
 }
 

@@ -80,7 +80,7 @@ std::vector<RailReading> Bench::rails() {
     rail.amps = sensor->sensor->amps(sensor.number);
     const std::string level = line.signal() != nullptr ? line.signal()->level : "";
     if (line.name() == "vcc") {
-      const bool rated = panel_ != nullptr && panel_->electrical.find("current-" + pattern_) != nullptr;
+      const bool rated = panel_ != nullptr && panel_->electrical.named("current-" + pattern_) != nullptr;
       rail.volts_id = "vcc";
       rail.amps_id = rated ? "current-" + pattern_ : "current";
     } else if (!level.empty()) {

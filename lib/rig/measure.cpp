@@ -4,6 +4,7 @@
 #include "core/text.h"
 #include "pattern/pattern.h"
 #include "rig/procedures.h"
+#include "spec/rows.h"
 
 namespace rig {
 namespace {
@@ -50,8 +51,8 @@ void Workplace::show_only(const std::string& pattern) const {
 
 void Workplace::aim(int point, spec::Point place) const {
   Target target{point, place};
-  if (const auto width = panel.general.typ("active-width")) target.x_mm = place.x * *width;
-  if (const auto height = panel.general.typ("active-height")) target.y_mm = place.y * *height;
+  if (const auto width = panel.typ(spec::row::general::active_width)) target.x_mm = place.x * *width;
+  if (const auto height = panel.typ(spec::row::general::active_height)) target.y_mm = place.y * *height;
   const Equipment equipment = station.equipment();
   if (equipment.positioner) return station.move_probe(target);
 

@@ -67,7 +67,7 @@ bool switches_on(const power::Plan& plan) { return std::ranges::any_of(plan.step
 std::vector<std::string> assumed_limits(const spec::Panel& panel) {
   std::vector<std::string> ids;
   for (const spec::Interval& interval : panel.power.intervals) {
-    if (interval.limit.basis >= core::Basis::assumed) ids.push_back(interval.id);
+    if (!core::is_firm(interval.limit.basis)) ids.push_back(interval.id);
   }
   return ids;
 }

@@ -4,6 +4,7 @@
 
 #include "core/number.h"
 #include "rig/procedures.h"
+#include "spec/rows.h"
 
 namespace rig {
 namespace {
@@ -47,7 +48,7 @@ void prepare_for_flicker(const Workplace& place, const VcomOptions& options) {
 void add_flicker(double flicker_pct, const Workplace& place, const VcomOptions& options,
                  core::Record& record) {
   const core::Limit own = core::Limit::between(std::nullopt, options.max_flicker_pct, "%");
-  const core::Limit* limit = options.max_flicker_pct ? &own : place.panel.optics.limits.find("flicker");
+  const core::Limit* limit = options.max_flicker_pct ? &own : place.panel.find(spec::row::optics::flicker);
   record.set("pattern", options.pattern);
   record.set("flicker_pct", core::round_to(flicker_pct, 2));
   record.checks.push_back(core::judge("flicker", core::round_to(flicker_pct, 2), limit));

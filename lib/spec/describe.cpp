@@ -47,7 +47,7 @@ std::string section_text(const Panel& panel, const std::string& path, const io::
   std::string text = table != nullptr ? limit_rows(*table, indent) : "";
   for (const io::YamlNode& child : node.children) {
     const std::string key = io::yaml_key(child.key);
-    if (child.is_null() || (table != nullptr && (key == "section" || table->find(key) != nullptr))) continue;
+    if (child.is_null() || (table != nullptr && (key == "section" || table->named(key) != nullptr))) continue;
     const std::string inner = path.empty() ? key : fmt::format("{}.{}", path, key);
     const std::string line = core::printable(
         node.is_map() ? fmt::format("{}: {}", child.key, inline_text(child)) : inline_text(child));

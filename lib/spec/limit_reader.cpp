@@ -15,7 +15,7 @@ using core::Limit;
 using io::YamlNode;
 
 constexpr std::string_view kFigureKeys = "min typ max above below tolerance unit";
-constexpr std::string_view kRowKeys = "bands section basis advice symbol condition note printed";
+constexpr std::string_view kRowKeys = "bands section page basis advice symbol condition note printed";
 
 std::vector<std::string> key_list(std::initializer_list<std::string_view> groups) {
   std::vector<std::string> keys;
@@ -29,15 +29,16 @@ std::vector<std::string> key_list(std::initializer_list<std::string_view> groups
 struct Inherited {
   std::string section;
   std::optional<Basis> basis;
+  int page = 0;
 };
 
 class RowReader {
  public:
-  RowReader(const YamlNode& row, const Term& term, Limit& limit) : row_{row}, term_{term}, limit_{limit} {}
+  RowReader(const YamlNode& row, const Row& kind, Limit& limit) : row_{row}, kind_{kind}, limit_{limit} {}
 
   void read(const std::vector<std::string>& keys, const Inherited& inherited) {
     const Limit before = limit_;
-    if (before.bands.empty()) limit_.unit = term_.unit;
+    if (before.bands.empty()) limit_.unit = kind_.unit;
     if (row_.is_scalar()) {
       limit_.bands.resize(std::max<size_t>(limit_.bands.size(), 1));
       limit_.bands.back().typ = figure(row_, nullptr);
@@ -59,6 +60,7 @@ class RowReader {
     }
     if (inherited.basis) limit_.basis = *inherited.basis;
     if (!inherited.section.empty()) limit_.section = inherited.section;
+    if (inherited.page > 0) limit_.page = inherited.page;
     if (row_.is_map()) read_remarks();
 
     const bool empty = std::ranges::all_of(limit_.bands, [](const Band& band) { return band == Band{}; });
@@ -79,8 +81,10 @@ class RowReader {
     const double value = core::at(
         node.where, [&] { return core::parse_number(parts.number.empty() ? node.text() : parts.number); });
     if (std::abs(value) > 1e12) node.fail("{} is too large; check the figure", core::quoted(node.text()));
-    const bool other = !term_.other_unit.empty() && core::convertible(unit, term_.other_unit);
-    limit_.unit = other ? term_.other_unit : term_.unit;
+    const bool other = !kind_.other_unit.empty() && core::convertible(unit, kind_.other_unit);
+    limit_.unit = other ? kind_.other_unit : kind_.unit;
+    const core::Measure written = core::measure_of(unit);
+    limit_.measure = written != core::Measure::unstated ? written : kind_.measure;
     if (unit.empty() && !limit_.unit.empty()) {
       node.fail("'{}' has no unit; add 'unit: {}'", row_.key, limit_.unit);
     }
@@ -154,6 +158,7 @@ class RowReader {
 
   void read_remarks() {
     limit_.basis = read_basis(row_, limit_.basis);
+    limit_.page = read_page(row_, limit_.page);
     for (const auto& [key, field] : {std::pair{"section", &Limit::section},
                                      {"symbol", &Limit::symbol},
                                      {"condition", &Limit::condition},
@@ -169,7 +174,7 @@ class RowReader {
   }
 
   const YamlNode& row_;
-  const Term& term_;
+  const Row& kind_;
   Limit& limit_;
   bool gave_a_figure_ = false;
   bool gave_a_bound_ = false;
@@ -184,6 +189,11 @@ Basis read_basis(const YamlNode& node, Basis fallback) {
                           : fallback;
 }
 
+int read_page(const YamlNode& node, int fallback) {
+  const YamlNode* page = node.find("page");
+  return page != nullptr ? static_cast<int>(page->integer(1, 100000)) : fallback;
+}
+
 void read_table(const YamlNode& document, const TableKind& kind, bool extending, LimitTable& table) {
   const YamlNode* node = &document;
   Inherited inherited;
@@ -192,19 +202,22 @@ void read_table(const YamlNode& document, const TableKind& kind, bool extending,
     if (node == nullptr) return;
     if (const YamlNode* section = node->find("section")) inherited.section = section->text();
     if (node->find("basis") != nullptr) inherited.basis = read_basis(*node);
+    inherited.page = read_page(*node, inherited.page);
   }
 
-  const std::vector<std::string> other_keys = key_list({"section basis note", kind.other_keys});
-  if (!kind.terms[0].id.empty()) {
-    std::vector<std::string> keys = core::names_of(kind.terms, &Term::id);
+  const std::vector<std::string> other_keys = key_list({"section page basis note", kind.other_keys});
+  const bool names_its_rows = kind.table == Table::intervals;
+  if (!names_its_rows) {
+    std::vector<std::string> keys;
+    for (const Row* row : rows_of(kind.table)) keys.emplace_back(row->id());
     keys.insert(keys.end(), other_keys.begin(), other_keys.end());
     node->allow(keys);
   }
   const std::vector<std::string> row_keys = key_list({kFigureKeys, kRowKeys, kind.row_keys});
   for (const YamlNode& row : node->entries()) {
-    const Term* term = kind.term(row.key);
-    if (term == nullptr || std::ranges::count(other_keys, core::lower(row.key)) > 0) continue;
-    const std::string id = term->id.empty() ? io::yaml_key(row.key) : std::string{term->id};
+    const Row* known = row_named(kind.table, row.key);
+    if (known == nullptr || std::ranges::count(other_keys, core::lower(row.key)) > 0) continue;
+    const std::string id = names_its_rows ? io::yaml_key(row.key) : std::string{known->id()};
     auto place = std::ranges::find_if(table.rows, [&](const auto& entry) { return entry.first == id; });
     if (row.is_null()) {
       if (!extending) row.fail("'{}' has no figure; give min, typ or max, or remove the line", row.key);
@@ -212,7 +225,7 @@ void read_table(const YamlNode& document, const TableKind& kind, bool extending,
       continue;
     }
     if (place == table.rows.end()) place = table.rows.insert(place, {id, {}});
-    RowReader{row, *term, place->second}.read(row_keys, inherited);
+    RowReader{row, *known, place->second}.read(row_keys, inherited);
     if (extending) place->second.source = row.where.str();
   }
 }

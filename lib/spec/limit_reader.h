@@ -11,5 +11,6 @@ void read_table(const io::YamlNode& document, const TableKind& kind, bool extend
 
 /// The `basis` entry of a node, or `fallback`.
 core::Basis read_basis(const io::YamlNode& node, core::Basis fallback = core::Basis::stated);
+int read_page(const io::YamlNode& node, int fallback = 0);
 
 }  // namespace spec

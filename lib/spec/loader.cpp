@@ -21,7 +21,7 @@ void check_top_level(const YamlNode& document) {
   document.allow({"format",     "extends",    "model",       "maker",    "description", "datasheet",
                   "resolution", "general",    "mechanical",  "absolute", "environment", "electrical",
                   "backlight",  "connectors", "straps",      "lvds",     "timing",      "power-sequence",
-                  "optics",     "labels",     "reliability", "packing",  "errata"});
+                  "optics",     "labels",     "reliability", "packing",  "cosmetic",    "errata"});
   if (format == nullptr)
     document.fail("'format' is missing; start the file with 'format: {}'", kFormatVersion);
 }

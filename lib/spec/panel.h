@@ -51,6 +51,7 @@ struct Panel {
   LimitTable electrical;
   LimitTable timing;  ///< horizontal figures and the clock are per link
   LimitTable packing;
+  LimitTable cosmetic;  ///< the buyer's own limits
   Environment environment;
   Backlight backlight;
   Lvds lvds;
@@ -63,10 +64,16 @@ struct Panel {
   /// The file, merged over those that it extends, for showing. Limits are to be taken from the tables.
   io::YamlNode document;
 
+  /// nullptr when the spec has no such row, which core::judge takes as `unchecked`.
+  [[nodiscard]] const core::Limit* find(const Row& row) const { return table(row.table).find(row); }
+  [[nodiscard]] std::optional<double> typ(const Row& row) const { return table(row.table).typ(row); }
+  [[nodiscard]] const LimitTable& table(Table which) const;
+
   /// The table at a path such as "timing" or "optics.conditions", or nullptr.
   [[nodiscard]] const LimitTable* table(std::string_view path) const;
-  /// The limit at a path such as "electrical.vcc", or nullptr.
+  /// The limit at a path that the user gave, such as "electrical.vcc", or nullptr.
   [[nodiscard]] const core::Limit* limit(std::string_view path) const;
+  const core::Limit* limit(const char*) const = delete;
 };
 
 }  // namespace spec

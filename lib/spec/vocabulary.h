@@ -1,4 +1,4 @@
-// Every table that a spec may hold, with the id, unit and meaning of each row.
+// Every table that a spec may hold, for code that walks them or takes a row's name from the user.
 #pragma once
 
 #include <span>
@@ -10,24 +10,19 @@ namespace spec {
 
 struct Panel;
 
-struct Term {
-  std::string_view id;
-  std::string_view unit;  ///< the loader converts to it
-  std::string_view meaning;
-  std::string_view other_unit;  ///< of another kind, kept as written: jitter is in ps or in % of the period
-};
-
 struct TableKind {
+  Table table;
   std::string_view path;
   LimitTable& (*in)(Panel&);
-  std::span<const Term> terms;  ///< one with an empty id stands for any id
   std::string_view other_keys;  ///< space-separated keys beside the rows that are not limits
   std::string_view row_keys;    ///< likewise, within a row
-
-  [[nodiscard]] const Term* term(std::string_view id) const;
 };
 
 std::span<const TableKind> table_kinds();
 const TableKind* table_kind(std::string_view path);
+
+std::span<const Row* const> rows_of(Table table);
+/// The row that a user's word names, in any case and with any separators; nullptr when there is none.
+const Row* row_named(Table table, std::string_view word);
 
 }  // namespace spec

@@ -6,6 +6,7 @@
 #include "core/number.h"
 #include "core/quantity.h"
 #include "core/text.h"
+#include "spec/rows.h"
 #include "timing/formats/modeline.h"
 #include "timing/link_check.h"
 
@@ -44,7 +45,7 @@ class Checker {
   }
 
   void check_clock() {
-    Check& check = add(core::judge("clock", link_mhz(), panel_.timing.find("clock")));
+    Check& check = add(core::judge("clock", link_mhz(), panel_.find(spec::row::timing::clock)));
     check.unit = "MHz";
     if (!check.outside()) return;
     const bool over = check.range.max && *check.value >= *check.range.max;
@@ -56,7 +57,7 @@ class Checker {
 
   void check_refresh() {
     Check& check = add(core::judge("refresh", static_cast<double>(refresh_centihertz(mode_)) / 100,
-                                   panel_.timing.find("refresh")));
+                                   panel_.find(spec::row::timing::refresh)));
     check.unit = "Hz";
     if (!check.outside()) return;
     const double rate = check.range.typ.value_or(nearest_count(check));
@@ -64,20 +65,20 @@ class Checker {
                               format_number(rate * static_cast<double>(mode_.frame_clocks()) / 1e6, 3));
   }
 
-  void check_axis(const std::string& letter, const Axis& axis, int share) {
-    const auto is_bounded = [&](const char* part) {
-      const core::Limit* limit = panel_.timing.find(letter + part);
+  void check_axis(const spec::AxisRows& rows, const Axis& axis, int share) {
+    const auto is_bounded = [&](const spec::Row& row) {
+      const core::Limit* limit = panel_.find(row);
       return limit != nullptr && limit->bounded();
     };
     // The total is limited if the blanking is, or each of its parts.
     const bool implied =
-        is_bounded("blank") || (is_bounded("front") && is_bounded("sync") && is_bounded("back"));
-    check_count(letter + "total", axis.total(), share, !implied);
-    check_count(letter + "blank", axis.blank(), share, false);
+        is_bounded(rows.blank) || (is_bounded(rows.front) && is_bounded(rows.sync) && is_bounded(rows.back));
+    check_count(rows.total, axis.total(), share, !implied);
+    check_count(rows.blank, axis.blank(), share, false);
     const bool uses_sync = panel_.lvds.syncs == spec::Syncs::used;
-    check_count(letter + "front", axis.front, share, uses_sync);
-    check_count(letter + "sync", axis.sync, share, uses_sync);
-    check_count(letter + "back", axis.back, share, uses_sync);
+    check_count(rows.front, axis.front, share, uses_sync);
+    check_count(rows.sync, axis.sync, share, uses_sync);
+    check_count(rows.back, axis.back, share, uses_sync);
   }
 
   void check_scan() {
@@ -102,12 +103,12 @@ class Checker {
   }
 
   void check_spread(double percent) {
-    Check& spread = add(core::judge("ssc", percent, panel_.timing.find("ssc")));
+    Check& spread = add(core::judge("ssc", percent, panel_.find(spec::row::timing::ssc)));
     spread.unit = "%";
     if (spread.outside()) spread.hint += "; reduce the source's spread";
     for (const auto& [id, sign] : {std::pair{"ssc-clock-min", -1}, std::pair{"ssc-clock-max", 1}}) {
       Check& check = add(core::judge(id, core::tidy(link_mhz() * (1 + (sign * percent / 100))),
-                                     panel_.timing.find("clock")));
+                                     panel_.find(spec::row::timing::clock)));
       if (check.outside()) check.hint += "; move the clock further inside its range, or spread it less";
     }
   }
@@ -118,9 +119,9 @@ class Checker {
     record_.set("lamp_harmonic", harmonic);
     record_.set("lamp_distance_khz", core::tidy(distance / 1000));
     // With a built-in inverter, its own frequency is the narrower limit.
-    const core::Limit* limit = panel_.backlight.limits.find("inverter-frequency");
+    const core::Limit* limit = panel_.find(spec::row::backlight::inverter_frequency);
     add(core::judge("lamp-frequency", lamp_hz / 1000,
-                    limit != nullptr ? limit : panel_.backlight.limits.find("lamp-frequency")))
+                    limit != nullptr ? limit : panel_.find(spec::row::backlight::lamp_frequency)))
         .unit = "kHz";
 
     core::Limit guard = core::Limit::between(least_hz.value_or(kVisibleBeatHz) / 1000, {}, "kHz");
@@ -142,7 +143,7 @@ class Checker {
 
   // The hints assume a full mode. For one that is not, the cure is another.
   void advise() {
-    const auto first = std::ranges::find(record_.checks, Verdict::fail, &Check::verdict);
+    const auto first = std::ranges::find_if(record_.checks, &Check::failed);
     if (first == record_.checks.end()) return;
     if (const auto full = undo_per_link(mode_, panel_)) {
       const std::string hint = fmt::format(
@@ -164,8 +165,9 @@ class Checker {
  private:
   [[nodiscard]] double link_mhz() const { return static_cast<double>(clock_khz(mode_)) / 1000 / links_; }
 
-  void check_count(const std::string& id, int count, int share, bool required) {
-    const core::Limit* limit = panel_.timing.find(id);
+  void check_count(const spec::Row& row, int count, int share, bool required) {
+    const std::string id{row.id()};
+    const core::Limit* limit = panel_.find(row);
     const core::Limit not_negative = core::Limit::between(0, {});
     if (count < 0 && (limit == nullptr || !limit->bounded())) limit = &not_negative;
     if (!required && (limit == nullptr || !limit->bounded())) return;
@@ -214,24 +216,26 @@ double lamp_distance_hz(const Timing& timing, double lamp_hz) {
 std::optional<Timing> undo_per_link(const Timing& timing, const spec::Panel& panel) {
   const int links = panel.lvds.links;
   if (links == 1 || timing.v.active != panel.resolution.height || timing.interlaced) return {};
-  const auto allows = [&](const char* id, double value) {
-    const core::Limit* limit = panel.timing.find(id);
+  const auto allows = [&](const spec::Row& row, double value) {
+    const core::Limit* limit = panel.find(row);
     return limit == nullptr || !limit->bounded() || limit->contains(value);
   };
   Timing full = timing;
   const bool half_width = timing.h.active * links == panel.resolution.width;
   if (half_width) full.h.active *= links;
   if (full.h.active != panel.resolution.width) return {};
-  if (half_width || !allows("htotal", 1.0 * full.h.total() / links)) {
+  if (half_width || !allows(spec::row::timing::htotal, 1.0 * full.h.total() / links)) {
     full.h = {full.h.active, timing.h.front * links, timing.h.sync * links, timing.h.back * links,
               timing.h.polarity};
   }
   const double mhz = static_cast<double>(timing.clock_hz) / 1e6;
-  const bool half_clock = allows("clock", mhz) && (half_width || !allows("clock", mhz / links));
+  const bool half_clock =
+      allows(spec::row::timing::clock, mhz) && (half_width || !allows(spec::row::timing::clock, mhz / links));
   if (half_clock) full.clock_hz *= links;
   // Short of the half width, only a legal result shows that this was the mistake.
-  const bool legal = allows("htotal", 1.0 * full.h.total() / links) && allows("vtotal", full.v.total()) &&
-                     allows("refresh", core::round_to(full.refresh_hz(), 2));
+  const bool legal = allows(spec::row::timing::htotal, 1.0 * full.h.total() / links) &&
+                     allows(spec::row::timing::vtotal, full.v.total()) &&
+                     allows(spec::row::timing::refresh, core::round_to(full.refresh_hz(), 2));
   return full != timing && (half_width || legal) ? std::optional{full} : std::nullopt;
 }
 
@@ -243,16 +247,16 @@ core::Record check(const Mode& mode, const spec::Panel& panel, const Conditions&
   checker.check_size("vactive", "height", mode.v.active, panel.resolution.height, 1);
   checker.check_clock();
   checker.check_refresh();
-  checker.check_axis("h", mode.h, links);
-  checker.check_axis("v", mode.v, 1);
+  checker.check_axis(spec::kHorizontalRows, mode.h, links);
+  checker.check_axis(spec::kVerticalRows, mode.v, 1);
   checker.check_scan();
   checker.check_split();
   checker.advise();
 
   if (conditions.ssc_pct) checker.check_spread(*conditions.ssc_pct);
   if (conditions.ssc_frequency_khz) {
-    checker.add(
-        core::judge("ssc-frequency", conditions.ssc_frequency_khz, panel.timing.find("ssc-frequency")));
+    checker.add(core::judge("ssc-frequency", conditions.ssc_frequency_khz,
+                            panel.find(spec::row::timing::ssc_frequency)));
   }
   if (conditions.lamp_hz) checker.check_lamp(*conditions.lamp_hz, conditions.lamp_distance_hz);
   check_link(mode, panel, conditions.straps, checker.record());

@@ -40,8 +40,8 @@ core::Check check_mapping(const Link& link, const spec::Lvds& lvds, const spec::
   const auto expected = lvds.mapping_with(straps);
   const std::string found =
       (sent ? std::string{sent->name} : link.mapping) + (link.mirrored && sent ? " mirrored" : "");
-  core::Check check =
-      core::match("mapping", found, expected ? std::string{expected->name} : "", lvds.section);
+  core::Check check = core::match("mapping", found, expected ? std::string{expected->name} : "",
+                                  {lvds.section, lvds.mapping_basis});
   if (!expected) {
     check.hint = "the panel's mapping is not known; give it in the spec, or with --strap";
     return check;
@@ -50,7 +50,7 @@ core::Check check_mapping(const Link& link, const spec::Lvds& lvds, const spec::
   if (found.empty()) {
     check.hint = "the source names no mapping; " + wanted;
   } else if (check.verdict != core::Verdict::fail) {
-    if (lvds.mapping_strap() != nullptr) check.hint = wanted;
+    if (lvds.mapping_strap() != nullptr) check.worsen(check.verdict, wanted);
   } else if (sent == expected) {
     check.hint = "the panel takes slot 0 first; remove data-mirror";
   } else {
@@ -68,7 +68,7 @@ core::Check check_mapping(const Link& link, const spec::Lvds& lvds, const spec::
 core::Check check_link_count(const Link& link, const spec::Lvds& lvds) {
   core::Limit limit = core::Limit::between(lvds.links, lvds.links);
   limit.section = lvds.section;
-  if (lvds.printed_links) limit.basis = core::Basis::corrected;
+  limit.basis = lvds.links_basis;
   // Without a mark for a second link, every driver uses one.
   const std::optional<int> links = !link.links && lvds.links == 1 && !link.mapping.empty() ? 1 : link.links;
   core::Check check = core::judge("links", links, limit);
@@ -90,16 +90,14 @@ core::Check check_rate_strap(const spec::Strap& strap, Level wired, double refre
   const Level best = off_by(strap.low) <= off_by(strap.high) ? Level::low : Level::high;
   const spec::StrapEffect* effect = strap.effect(wired);
   const bool suits = effect == strap.effect(best);
-  return {.id = core::lower(strap.name),
-          .verdict = suits ? core::Verdict::pass : core::Verdict::warn,
-          .found = std::string{to_string(wired)},
-          .expected = fmt::format("{}{}", to_string(best), strap.open_means == best ? " or open" : ""),
-          .section = strap.section,
-          .hint = suits ? ""
-                        : fmt::format("{} {} suits {}; tie it so, and give --strap {}={}", strap.name,
-                                      to_string(best),
-                                      core::format_quantity(*strap.effect(best)->refresh_hz, "Hz"),
-                                      strap.name, to_string(best))};
+  core::Check check = core::confirm(
+      core::lower(strap.name), suits, strap.section,
+      fmt::format("{} {} suits {}; tie it so, and give --strap {}={}", strap.name, to_string(best),
+                  core::format_quantity(*strap.effect(best)->refresh_hz, "Hz"), strap.name, to_string(best)));
+  if (!suits) check.verdict = core::Verdict::warn;
+  check.found = to_string(wired);
+  check.expected = fmt::format("{}{}", to_string(best), strap.open_means == best ? " or open" : "");
+  return check;
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "spec/panel.h"
+#include "spec/rows.h"
 #include "timing/mode.h"
 
 namespace timing {
@@ -15,8 +16,8 @@ struct PictureSize {
 
 /// The panel's active area, else the size that the mode's source gave.
 inline PictureSize picture_size(const Mode& mode, const spec::Panel* panel) {
-  const auto width = panel != nullptr ? panel->general.typ("active-width") : std::nullopt;
-  const auto height = panel != nullptr ? panel->general.typ("active-height") : std::nullopt;
+  const auto width = panel != nullptr ? panel->typ(spec::row::general::active_width) : std::nullopt;
+  const auto height = panel != nullptr ? panel->typ(spec::row::general::active_height) : std::nullopt;
   if (!width || !height) return {mode.width_mm, mode.height_mm};
   return {static_cast<int>(std::lround(*width)), static_cast<int>(std::lround(*height))};
 }

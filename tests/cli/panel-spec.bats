@@ -62,5 +62,5 @@ load helpers
 @test "the format's man page names every row that a spec may have" {
   while read -r id; do
     grep -qw -- "$id" "$ROOT/man/panel-spec.5.scd" || same "$id" "an id in panel-spec(5)"
-  done < <(grep -oP '^\s+\{"\K[a-z-]+' "$ROOT/lib/spec/vocabulary.cpp")
+  done < <(grep -oP '^ROW\(\w+, \K\w+' "$ROOT/lib/spec/rows.inc" | tr _ -)
 }

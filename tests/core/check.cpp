@@ -29,7 +29,6 @@ TEST_CASE("what is not known is never a pass") {
   CHECK(judge("x", std::nullopt, limit).verdict == Verdict::unchecked);
   CHECK(judge("x", std::nan(""), limit).verdict == Verdict::unchecked);
   CHECK(judge("x", 1.5, nullptr).verdict == Verdict::unchecked);
-  CHECK(judge("x", 1.5, Limit{.bands = {{.typ = 1.5}}}).verdict == Verdict::unchecked);
   CHECK(core::match("x", "", "a").verdict == Verdict::unchecked);
   limit.basis = core::Basis::assumed;
   CHECK(judge("x", 1.5, limit).verdict == Verdict::warn);
@@ -52,3 +51,33 @@ TEST_CASE("a record takes its worst check, and an unchecked one is a warning") {
   record.checks.push_back(judge("c", 3, Limit::between(0, 2)));
   CHECK(record.verdict() == Verdict::fail);
 }
+
+TEST_CASE("with only a typical figure, it passes, over 2% away warns, and the rest is unchecked") {
+  Limit limit{.bands = {{.typ = 100}}};
+  CHECK(judge("x", 100, limit).passed());
+  CHECK(judge("x", 102, limit).verdict == Verdict::unchecked);
+  CHECK(judge("x", 97.9, limit).verdict == Verdict::warn);
+  limit.basis = core::Basis::missing;
+  CHECK(judge("x", 100, limit).verdict == Verdict::unchecked);
+}
+
+TEST_CASE("the basis decides what agreement is worth, for figures, words and rules alike") {
+  using core::Basis;
+  for (const auto& [basis, verdict] : {std::pair{Basis::stated, Verdict::pass},
+                                       {Basis::driver, Verdict::pass},
+                                       {Basis::extracted, Verdict::warn},
+                                       {Basis::assumed, Verdict::warn},
+                                       {Basis::missing, Verdict::unchecked}}) {
+    Limit limit = Limit::between(1, 2);
+    limit.basis = basis;
+    CHECK(judge("x", 1.5, limit).verdict == verdict);
+    CHECK(judge("x", 2.5, limit).failed() == (basis != Basis::missing));
+    CHECK(core::match("x", "a", "a", {"", basis}).verdict == verdict);
+    CHECK(core::confirm("x", true, {"", basis}).verdict == verdict);
+  }
+  CHECK(core::worst_of("x", {}).verdict == Verdict::unchecked);
+}
+
+template <Verdict V>
+concept Settable = requires { typename std::bool_constant<(core::Outcome{V}, true)>; };
+static_assert(Settable<Verdict::warn> && !Settable<Verdict::pass>, "only lib/core makes a pass");

@@ -1,5 +1,5 @@
-// Each other file of this folder defines the Target for one parser, named as the file is. scripts/fuzz runs them
-// under libFuzzer, and the tests replay their seeds, which hold every input that ever found a fault.
+// Each other file of this folder defines the Target for one parser, named as the file is. scripts/fuzz runs
+// them under libFuzzer, and the tests replay their seeds, which hold every input that ever found a fault.
 #pragma once
 
 #include "io/input.h"

@@ -1,7 +1,7 @@
 // The entry point for libFuzzer, and without it a program that replays the files of a folder.
 #include <cstdint>
-#include <filesystem>
 #include <cstdlib>
+#include <filesystem>
 
 #include "fuzz/fuzz.h"
 

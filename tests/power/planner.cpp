@@ -85,7 +85,7 @@ TEST_CASE("moving one edge just past a limit fails exactly the intervals that it
         const core::Record record = power::check(plan, panel);
         std::set<std::string> failed;
         for (const core::Check& check : record.checks) {
-          if (check.verdict == Verdict::fail && panel.power.limits.find(check.id) != nullptr)
+          if (check.verdict == Verdict::fail && panel.power.limits.named(check.id) != nullptr)
             failed.insert(check.id);
         }
         INFO(std::string{model}, " ", interval.id, " ", ids(record));

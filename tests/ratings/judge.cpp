@@ -73,7 +73,7 @@ TEST_CASE("jitter is converted with the clock") {
 TEST_CASE("a reversed probe, a missing unit or a missing limit gives no pass") {
   CHECK(ids(rated("m236hgj", "current-white=-0.9A skew=-500ps lvds-swing=-300mV")) == "current-white skew");
   CHECK(ids(rated("m236hgj", "ripple=0.5 weight=2.5 vcc=5"), Verdict::warn) == "ripple weight");
-  CHECK(ids(rated("v370b1", "weight=9kg led-current=60mA"), Verdict::unchecked) == "weight led-current");
+  CHECK(ids(rated("v370b1", "weight=7.8kg led-current=60mA"), Verdict::unchecked) == "weight led-current");
 }
 
 TEST_CASE("every limit of every panel passes inside and does not outside") {

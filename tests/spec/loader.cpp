@@ -1,5 +1,6 @@
 #include "spec/loader.h"
 #include "spec/query.h"
+#include "spec/rows.h"
 #include "support/support.h"
 
 namespace {
@@ -18,7 +19,7 @@ std::string figure(const char* model, const char* path) {
 }  // namespace
 
 TEST_CASE("a limit is converted to its table's unit") {
-  CHECK(with("timing: {clock: {min: 29000, max: 36 MHz, unit: kHz}}").timing.find("clock")->str() ==
+  CHECK(with("timing: {clock: {min: 29000, max: 36 MHz, unit: kHz}}").find(spec::row::timing::clock)->str() ==
         "29..36 MHz");
 }
 
@@ -33,15 +34,15 @@ TEST_CASE("a fault in a spec names the line and the cure") {
 
 TEST_CASE("extends changes one bound and keeps the rest") {
   const spec::Panel panel = extending("v370b1", "timing: {clock: {max: 80, unit: MHz}}");
-  CHECK(panel.timing.find("clock")->str() == "60..80 MHz");
-  CHECK(panel.timing.find("clock")->source == "mine.yaml:3");
-  CHECK(panel.timing.find("vtotal")->str() == "778..888");
+  CHECK(panel.find(spec::row::timing::clock)->str() == "60..80 MHz");
+  CHECK(panel.find(spec::row::timing::clock)->source == "mine.yaml:3");
+  CHECK(panel.find(spec::row::timing::vtotal)->str() == "778..888");
 }
 
 TEST_CASE("a figure stops being assumed only when all of it is replaced") {
   const auto basis = [](const char* row) {
     return extending("v370b1", fmt::format("power-sequence: {{intervals: {{vcc-rise: {}}}}}", row))
-        .power.limits.find("vcc-rise")
+        .power.limits.named(std::string{"vcc-rise"})
         ->basis;
   };
   CHECK(basis("{min: 1, max: 9, unit: ms}") == core::Basis::stated);

@@ -78,7 +78,7 @@ TEST_CASE("per-link figures are recognised, in whole or in part") {
         "74.25 1920 2008 2052 2200 1080 1084 1089 1125"}) {
     CAPTURE(mode);
     const core::Record record = checked("v236h1", mode);
-    const auto failed = std::ranges::find(record.checks, Verdict::fail, &core::Check::verdict);
+    const auto failed = std::ranges::find_if(record.checks, &core::Check::failed);
     REQUIRE(failed != record.checks.end());
     CHECK_CONTAINS(failed->hint, "per-link figures");
     CHECK_CONTAINS(failed->hint, "148.50 1920 2008 2052 2200");

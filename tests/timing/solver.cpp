@@ -1,6 +1,7 @@
 #include "timing/solver.h"
 #include "core/text.h"
 #include "spec/loader.h"
+#include "spec/rows.h"
 #include "support/support.h"
 #include "timing/convert.h"
 #include "timing/draft_spec.h"
@@ -176,6 +177,6 @@ TEST_CASE("a draft keeps the ranges of its source, and passes nothing that it do
   mode.range = {mode, mode};
   mode.range->min.clock_hz = 120'000'000;
   mode.range->max.h.front = 188;
-  CHECK(draft(mode).timing.find("clock")->str() == "60..74.25 MHz");
-  CHECK(draft(mode).timing.find("htotal")->str() == "1100..1150");
+  CHECK(draft(mode).find(spec::row::timing::clock)->str() == "60..74.25 MHz");
+  CHECK(draft(mode).find(spec::row::timing::htotal)->str() == "1100..1150");
 }

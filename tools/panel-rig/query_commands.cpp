@@ -51,13 +51,11 @@ Check wiring_check(Attachment& rig) {
   } catch (const core::Error& error) {
     return {.id = "wiring", .verdict = Verdict::fail, .found = "unfit", .hint = error.str()};
   }
-  const auto assumed = rig::assumed_limits(*rig.panel());
-  if (assumed.empty()) return {.id = "wiring", .verdict = Verdict::pass, .found = "fits"};
-  return {.id = "wiring",
-          .verdict = Verdict::warn,
-          .found = "fits",
-          .basis = core::Basis::assumed,
-          .hint = "the panel's sequence limits are assumed, so switching needs --accept-assumed"};
+  const bool assumed = !rig::assumed_limits(*rig.panel()).empty();
+  Check check = core::confirm("wiring", true, {"", assumed ? core::Basis::assumed : core::Basis::stated});
+  check.found = "fits";
+  if (assumed) check.hint = "the panel's sequence limits are assumed, so switching needs --accept-assumed";
+  return check;
 }
 
 core::Record check_of(Attachment& rig, cli::Session& session) {
@@ -75,7 +73,9 @@ core::Record check_of(Attachment& rig, cli::Session& session) {
   record.set("roles", roles);
   bool faulty = false;
   for (const rig::DeviceStatus& each : rig.station().devices()) {
-    Check check{.id = each.name, .verdict = Verdict::pass, .found = "answers", .hint = each.identity};
+    Check check = core::confirm(each.name, each.answers);
+    check.found = "answers";
+    check.hint = each.identity;
     if (!each.answers) check = core::unchecked(each.name, each.identity + ", but it has no way to answer");
     if (!each.fault.empty())
       check = {.id = each.name, .verdict = Verdict::fail, .found = "fault", .hint = each.fault};

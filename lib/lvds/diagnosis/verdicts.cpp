@@ -85,7 +85,7 @@ bool could_be_hidden(std::string_view id, const Comparison& comparison, const Li
 
 core::Check verdict_on(std::string_view id, const Comparison& comparison, const Link& link,
                        const std::vector<Fault>& faults) {
-  core::Check check{.id = std::string{id}, .verdict = Verdict::pass};
+  core::Check check{.id = std::string{id}};
   const std::vector<Explanation>& all = comparison.explanations;
   const auto supposes = [&](const Explanation& each) { return has_fault(each, id); };
   const auto first = std::ranges::find_if(all, supposes);
@@ -94,12 +94,12 @@ core::Check verdict_on(std::string_view id, const Comparison& comparison, const 
     const bool strikes_one_lane = id == "bit-slip" || std::ranges::count(kStrayIds, id) > 0;
     if (strikes_one_lane && has_fault(all.front(), "stuck-lane"))
       return core::unchecked(check.id, "the dead lane can hide such a fault; cure it and look again");
-    if (!could_be_hidden(id, comparison, link, faults)) return check;
+    if (!could_be_hidden(id, comparison, link, faults)) return core::confirm(check.id, true);
     return core::unchecked(check.id, fmt::format("this picture can hide such a fault; {}", kBetterPicture));
   }
 
   const Finding finding = finding_in(*first, id, link);
-  check.verdict = std::ranges::all_of(all, supposes) ? Verdict::fail : Verdict::warn;
+  check.worsen(std::ranges::all_of(all, supposes) ? Verdict::fail : Verdict::warn);
   check.hint = check.verdict == Verdict::warn ? "possibly " + finding.what
                                               : fmt::format("{}; {}", finding.what, finding.cure);
   // The same faults in another order can give the same wiring, which is no second reading.
@@ -128,9 +128,9 @@ core::Check verdict_on_the_rest(const Comparison& comparison, const std::vector<
     check.hint =
         fmt::format("this picture cannot tell these faults apart: {}; {}, or cure one fault and look again",
                     core::join(doubtful), kBetterPicture);
-    if (std::ranges::count(checks, Verdict::fail, &core::Check::verdict) > 0) check.verdict = Verdict::warn;
+    if (std::ranges::any_of(checks, &core::Check::failed)) check.verdict = Verdict::warn;
   } else {
-    check.verdict = Verdict::pass;
+    return core::confirm(check.id, true);
   }
   return check;
 }

@@ -8,6 +8,7 @@
 #include "optics/luminance.h"
 #include "optics/numeric.h"
 #include "optics/plots/plots.h"
+#include "spec/rows.h"
 
 namespace optics {
 namespace {
@@ -205,7 +206,8 @@ Calculator backlight_calculator(std::optional<double> transmittance_pct) {
   const auto calculate = [transmittance_pct](const Numbers& numbers,
                                              const spec::Panel& panel) -> Calculation {
     require_light(numbers);
-    const auto share_pct = transmittance_pct ? transmittance_pct : panel.optics.limits.typ("transmittance");
+    const auto share_pct =
+        transmittance_pct ? transmittance_pct : panel.typ(spec::row::optics::transmittance);
     if (!share_pct)
       throw core::Error{
           "the cell's transmittance is not known; give --transmittance 5.6%, or -p with an open cell"};

@@ -37,7 +37,7 @@ Figures figures_in(const core::Record& record) {
   Figures figures;
   std::string doubt;
   for (const core::Check& check : record.checks) {
-    if (spec::table_kind("optics")->term(check.id) == nullptr) {
+    if (spec::row_named(spec::Table::optics, check.id) == nullptr) {
       if (check.verdict >= core::Verdict::warn && check.id != "warm-up") doubt = check.hint;
     } else if (check.value && check.range.bounded()) {
       figures.push_back(figure_of(check));

@@ -72,18 +72,19 @@ void add_point_columns(const io::Header& header, std::vector<LightColumns>& ligh
 
 std::vector<FigureColumn> figure_columns(const io::Header& header, const spec::Optics* optics) {
   std::vector<FigureColumn> figures;
-  for (const spec::Term& term : spec::table_kind("optics")->terms) {
-    const bool is_light = term.id == "luminance" || term.id.ends_with("-x") || term.id.ends_with("-y");
+  for (const spec::Row* row : spec::rows_of(spec::Table::optics)) {
+    const bool is_light = row->id() == "luminance" || row->id().ends_with("-x") || row->id().ends_with("-y");
     if (is_light) continue;
-    const core::Limit* limit = optics != nullptr ? optics->limits.find(term.id) : nullptr;
-    const auto* others = std::ranges::find(kFigureNames, term.id, &decltype(kFigureNames)::value_type::first);
+    const core::Limit* limit = optics != nullptr ? optics->limits.find(*row) : nullptr;
+    const auto* others =
+        std::ranges::find(kFigureNames, row->id(), &decltype(kFigureNames)::value_type::first);
     const auto column = find_column(
-        header, fmt::format("{} {} {}", term.id, others != kFigureNames.end() ? others->second : "",
+        header, fmt::format("{} {} {}", row->id(), others != kFigureNames.end() ? others->second : "",
                             limit != nullptr ? limit->symbol : ""));
     // Meters print a colour temperature on every row, whatever the pattern.
-    if (!column || (term.id == "cct" && row_light_columns(header).x)) continue;
+    if (!column || (row->id() == "cct" && row_light_columns(header).x)) continue;
     figures.push_back(
-        {std::string{term.id}, limit != nullptr ? limit->unit : std::string{term.unit}, *column});
+        {std::string{row->id()}, limit != nullptr ? limit->unit : std::string{row->unit}, *column});
   }
   return figures;
 }

@@ -159,7 +159,7 @@ io::Svg plot_chromaticity(const ColourSamples& samples, const spec::LimitTable& 
   std::vector<Target> targets;
   for (const Pattern pattern : kJudgedColours) {
     Target& target = targets.emplace_back(
-        Target{pattern.name(), {}, limits.find(pattern.name() + "-x"), limits.find(pattern.name() + "-y")});
+        Target{pattern.name(), {}, limits.named(pattern.name() + "-x"), limits.named(pattern.name() + "-y")});
     for (const ColourSample& sample : samples) {
       if (sample.pattern == pattern) target.samples.push_back(xy_of(sample.colour));
     }

@@ -236,7 +236,7 @@ io::Svg plot_spreads(std::span<const Spread> spreads, const spec::LimitTable& li
     const auto [row, column] = std::div(i, 3);
     const Spread& spread = spreads[static_cast<size_t>(i)];
     draw_histogram(svg, {60.0 + (column * 290), 90.0 + (row * 200), 230, 125}, spread,
-                   *limits.find(spread.id));
+                   *limits.named(spread.id));
   }
   svg.footnote("Bars count units. Dashed lines are the datasheet's limits.");
   return svg;

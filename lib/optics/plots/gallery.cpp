@@ -10,7 +10,7 @@ void Gallery::add(const Survey& survey, const Figures& figures) {
     if (const auto colour = survey.colour(pattern)) colours_.push_back({pattern, *colour});
   }
   for (const Figure& figure : figures) {
-    const core::Limit* limit = panel_.optics.limits.find(figure.id);
+    const core::Limit* limit = panel_.optics.limits.named(figure.id);
     const bool on_diagram = figure.id.ends_with("-x") || figure.id.ends_with("-y");
     if (on_diagram || limit == nullptr || !limit->bounded() || !std::isfinite(figure.value.value_or(NAN)) ||
         figure.trust > Trust::doubtful)

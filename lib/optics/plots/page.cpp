@@ -25,7 +25,7 @@ Judgement plot_judgement(const Figure& figure, const spec::LimitTable& limits) {
   constexpr std::array kColours{io::ink::kPass, io::ink::kMuted, io::ink::kWarn, io::ink::kFail};
   const std::string_view verdict = check.verdict == core::Verdict::fail ? "FAIL" : to_string(check.verdict);
   return {fmt::format("{}, limit {}: {}", text, check.range.str(), verdict),
-          kColours.at(static_cast<size_t>(check.verdict))};
+          kColours.at(index_of(check.verdict))};
 }
 
 std::string tint(std::string_view colour, double depth) {

@@ -30,7 +30,7 @@ std::string to_json(const Plan& plan, const spec::Panel& panel) {
   }
   std::vector<std::string> intervals;
   for (const core::Check& each : check(plan, panel).checks) {
-    if (panel.power.limits.find(each.id) == nullptr) continue;
+    if (panel.power.limits.named(each.id) == nullptr) continue;
     intervals.push_back(fmt::format(
         R"({{"id":{}{}{}{},"basis":"{}"}})", io::json_string(each.id), json_member("value_ms", each.value),
         json_member("min_ms", each.range.min), json_member("max_ms", each.range.max), to_string(each.basis)));

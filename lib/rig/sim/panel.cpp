@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/number.h"
+#include "spec/rows.h"
 
 namespace rig::sim {
 namespace {
@@ -29,7 +30,7 @@ double good_figure(const core::Limit* limit, double usual) {
 
 optics::Chromaticity colour_of(const spec::LimitTable& limits, const std::string& name,
                                optics::Chromaticity usual) {
-  return {good_figure(limits.find(name + "-x"), usual.x), good_figure(limits.find(name + "-y"), usual.y)};
+  return {good_figure(limits.named(name + "-x"), usual.x), good_figure(limits.named(name + "-y"), usual.y)};
 }
 
 optics::Xyz plus(optics::Xyz sum, optics::Xyz light, double share) {
@@ -129,8 +130,9 @@ void Panel::object(std::string text) {
 }
 
 double Panel::pattern_amps(const std::string& pattern) const {
-  const core::Limit* limit = spec_.electrical.find("current-" + pattern);
-  const double good = good_figure(limit, good_figure(spec_.electrical.find("current-white"), kUsualAmps));
+  const core::Limit* limit = spec_.electrical.named("current-" + pattern);
+  const double good =
+      good_figure(limit, good_figure(spec_.find(spec::row::electrical::current_white), kUsualAmps));
   if (!defects_.current) return good;
   return 1.1 * (limit != nullptr ? limit->max().value_or(good) : good);
 }
@@ -158,21 +160,23 @@ optics::Xyz Panel::light(spec::Point place) const {
   const auto is_dark = [&](const spec::Signal& signal) { return !signal.optional && !is_on(signal.name); };
   if (std::ranges::any_of(spec_.power.signals, is_dark)) return {};
   const spec::LimitTable& limits = spec_.optics.limits;
-  const core::Limit* rated = limits.find("luminance");
+  const core::Limit* rated = spec_.find(spec::row::optics::luminance);
   double luminance = good_figure(rated, kUsualLuminance);
   if (defects_.dim) luminance = 0.8 * (rated != nullptr ? rated->min().value_or(luminance) : luminance);
   optics::Chromaticity white_point = colour_of(limits, "white", optics::kD65);
   if (defects_.off_colour) white_point.x += 0.045;
   if (defects_.uneven) luminance *= shadow_share(place);
-  if (defects_.no_cell) luminance = kUsualLuminance * 100 / good_figure(limits.find("transmittance"), 5);
+  if (defects_.no_cell)
+    luminance = kUsualLuminance * 100 / good_figure(spec_.find(spec::row::optics::transmittance), 5);
 
   const optics::Xyz white = optics::to_xyz(white_point, luminance * backlight_share(place));
   if (defects_.no_cell) return white;
-  const double gamma = good_figure(limits.find("gamma"), kUsualGamma);
+  const double gamma = good_figure(spec_.find(spec::row::optics::gamma), kUsualGamma);
   const Shares shares = mean_near(picture_, place, [&](double level) { return std::pow(level, gamma); });
   // What leaks through the closed cell; the datasheet's primaries have theirs in them already.
-  optics::Xyz sum =
-      plus({}, white, (1 - std::ranges::max(shares)) / good_figure(limits.find("contrast"), kUsualContrast));
+  optics::Xyz sum = plus(
+      {}, white,
+      (1 - std::ranges::max(shares)) / good_figure(spec_.find(spec::row::optics::contrast), kUsualContrast));
   const auto primaries = balanced_primaries(limits, white);
   for (size_t c = 0; c < 3; ++c) sum = plus(sum, primaries[c], shares[c]);
   return sum;

@@ -5,6 +5,7 @@
 
 #include "core/quantity.h"
 #include "core/text.h"
+#include "spec/limit_reader.h"
 
 namespace spec {
 namespace {
@@ -123,12 +124,21 @@ StrapLevels parse_strap_levels(const std::vector<std::string>& settings, const s
 }
 
 Lvds read_lvds(const io::YamlNode& node, const io::YamlNode& straps) {
-  node.allow({"links", "mapping", "syncs", "section", "note", "printed"});
+  node.allow(
+      {"links", "mapping", "syncs", "section", "note", "printed", "basis", "links-basis", "mapping-basis"});
   Lvds lvds{.links = static_cast<int>(node.at("links").integer(1, 2)), .section = node.text("section")};
   if (const auto* printed = node.find("printed")) {
     printed->allow({"links"});
     lvds.printed_links = static_cast<int>(printed->at("links").integer(1, 8));
   }
+  const auto basis_of = [&](const char* key, core::Basis usual) {
+    const io::YamlNode* own = node.find(key);
+    return own != nullptr ? core::at(own->where, [&] { return core::parse_basis(own->text()); })
+                          : read_basis(node, usual);
+  };
+  lvds.links_basis =
+      basis_of("links-basis", lvds.printed_links ? core::Basis::corrected : core::Basis::stated);
+  lvds.mapping_basis = basis_of("mapping-basis", core::Basis::stated);
   if (const auto* syncs = node.find("syncs")) {
     lvds.syncs = static_cast<Syncs>(syncs->choice({"ignored", "low", "used"}));
   }

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/limit.h"
 #include "io/yaml.h"
 
 namespace spec {
@@ -64,6 +65,8 @@ struct Lvds {
   Syncs syncs = Syncs::ignored;
   std::string section;
   std::vector<Strap> straps;
+  core::Basis links_basis = core::Basis::stated;
+  core::Basis mapping_basis = core::Basis::stated;
 
   /// The strap that chooses the mapping, or nullptr.
   [[nodiscard]] const Strap* mapping_strap() const;

@@ -7,11 +7,11 @@
 #include "core/number.h"
 #include "core/quantity.h"
 #include "core/text.h"
+#include "spec/rows.h"
 
 namespace timing::solver {
 namespace {
 
-constexpr std::array kParts{"front", "sync", "back"};
 constexpr double kDefaultLampDistanceHz = 1000;
 
 bool any_holds(const Spans& spans, std::int64_t value) {
@@ -101,8 +101,8 @@ Problem::Problem(const spec::Panel& panel, const Request& request, const std::se
       dropped_{dropped} {
   set_clocks();
   set_rate();
-  set_axis(h, 'h');
-  set_axis(v, 'v');
+  set_axis(h, spec::kHorizontalRows);
+  set_axis(v, spec::kVerticalRows);
 }
 
 bool Problem::holds(std::string name) {
@@ -111,8 +111,9 @@ bool Problem::holds(std::string name) {
   return true;
 }
 
-const core::Limit* Problem::limit(const std::string& id) {
-  const core::Limit* found = panel_.timing.find(id);
+const core::Limit* Problem::limit(const spec::Row& row) {
+  const std::string_view id = row.id();
+  const core::Limit* found = panel_.find(row);
   if (found == nullptr || !found->bounded()) return nullptr;
   const bool per_link = h.links > 1 && (id == "clock" || id.starts_with('h'));
   const std::string section = found->section.empty() ? "" : fmt::format(" (§{})", found->section);
@@ -120,8 +121,9 @@ const core::Limit* Problem::limit(const std::string& id) {
                                                                                                  : nullptr;
 }
 
-void Problem::set_axis(AxisProblem& axis, char letter) {
-  const std::string prefix{letter};
+void Problem::set_axis(AxisProblem& axis, const spec::AxisRows& rows) {
+  const char letter = rows.letter;
+  const std::array parts{&rows.front, &rows.sync, &rows.back};
   const Format* format = request_.format;
   const Capacity capacity = format != nullptr && holds(fmt::format("what {} can hold", format->name))
                                 ? format->capacity
@@ -131,10 +133,10 @@ void Problem::set_axis(AxisProblem& axis, char letter) {
 
   Span blank{0, 0};
   double usual_blank = 0;
-  for (size_t i = 0; i < kParts.size(); ++i) {
+  for (size_t i = 0; i < parts.size(); ++i) {
     const int holdable = std::array{most.front, most.sync, most.back}[i] / axis.links;
-    axis.parts[i] = whole_spans(limit(prefix + kParts[i]), 1).back() & Span{i == 1 ? 1 : 0, holdable};
-    axis.usual[i] = panel_.timing.typ(prefix + kParts[i]);
+    axis.parts[i] = whole_spans(limit(*parts[i]), 1).back() & Span{i == 1 ? 1 : 0, holdable};
+    axis.usual[i] = panel_.typ(*parts[i]);
     impossible |= axis.parts[i].empty();
     blank = {blank.low + axis.parts[i].low, blank.high + axis.parts[i].high};
     usual_blank += axis.usual[i].value_or(0);
@@ -143,18 +145,18 @@ void Problem::set_axis(AxisProblem& axis, char letter) {
   const bool parts_bind = blank.high < axis.active;
   blank = blank & Span{1, std::min(capacity.max_blank / axis.links, (kMaxCount / axis.links) - axis.active)};
 
-  const core::Limit* total_limit = limit(prefix + "total");
-  const core::Limit* blank_limit = limit(prefix + "blank");
+  const core::Limit* total_limit = limit(rows.total);
+  const core::Limit* blank_limit = limit(rows.blank);
   const Spans totals = whole_spans(total_limit, 1);
   const Spans blanks = whole_spans(blank_limit, 1);
-  const auto is_known = [&](const char* part) {
-    return panel_.timing.find(prefix + part) != nullptr && panel_.timing.find(prefix + part)->bounded();
+  const auto is_known = [&](const spec::Row& row) {
+    return panel_.find(row) != nullptr && panel_.find(row)->bounded();
   };
-  if (!is_known("total") && !is_known("blank") && !is_known("back")) {
+  if (!is_known(rows.total) && !is_known(rows.blank) && !is_known(rows.back)) {
     // With no range known, the typical value is the only one that is known to work.
-    const auto typical = panel_.timing.typ(prefix + "total");
-    const std::int64_t only = bounded_whole(
-        typical ? *typical - axis.active : panel_.timing.typ(prefix + "blank").value_or(usual_blank));
+    const auto typical = panel_.typ(rows.total);
+    const std::int64_t only =
+        bounded_whole(typical ? *typical - axis.active : panel_.typ(rows.blank).value_or(usual_blank));
     if (only < 1) throw core::Error{"the spec of {} has no timing.{}total; add it", panel_.model, letter};
     if (holds(fmt::format("{}total {}, the only one that the spec gives", letter, axis.active + only)))
       blank = blank & Span{only, only};
@@ -182,11 +184,11 @@ void Problem::set_clocks() {
   const Conditions& conditions = request_.conditions;
   double spread = conditions.ssc_pct.value_or(0);
   if (spread > 0 && !holds(fmt::format("a spread of {}% each way", core::format_number(spread)))) spread = 0;
-  if (const core::Limit* allowed = spread > 0 ? limit("ssc") : nullptr)
+  if (const core::Limit* allowed = spread > 0 ? limit(spec::row::timing::ssc) : nullptr)
     impossible |= !allowed->contains(spread);
 
   // The check rounds a clock to the kHz; to stay within the true limit too, none is used that needs it.
-  clocks_hz = scaled_spans(limit("clock"), 1000.0 * h.links / (1 - (spread / 100)),
+  clocks_hz = scaled_spans(limit(spec::row::timing::clock), 1000.0 * h.links / (1 - (spread / 100)),
                            1000.0 * h.links / (1 + (spread / 100)));
   Span source{1000, kMaxClockHz};
   if (request_.max_clock_hz && holds("a pixel clock of at most " + format_clock(*request_.max_clock_hz)))
@@ -223,13 +225,14 @@ void Problem::set_clocks() {
 }
 
 void Problem::set_rate() {
-  const core::Limit* rates = panel_.timing.find("refresh");
+  const core::Limit* rates = panel_.find(spec::row::timing::refresh);
   target_hz = request_.refresh_hz;
   if (!target_hz && request_.near) target_hz = request_.near->refresh_hz();
   if (!target_hz && rates != nullptr) target_hz = rates->typ();
   if (!target_hz) {
-    const auto clock = panel_.timing.typ("clock");
-    const double clocks = panel_.timing.typ("htotal").value_or(0) * panel_.timing.typ("vtotal").value_or(0);
+    const auto clock = panel_.typ(spec::row::timing::clock);
+    const double clocks =
+        panel_.typ(spec::row::timing::htotal).value_or(0) * panel_.typ(spec::row::timing::vtotal).value_or(0);
     if (!clock || clocks <= 0)
       throw core::Error{"the spec of {} has no typical refresh rate; give --refresh", panel_.model};
     target_hz = *clock * 1e6 / clocks;
@@ -239,7 +242,7 @@ void Problem::set_rate() {
       !free && holds(fmt::format("a refresh rate of {} Hz, within {}%", core::format_number(*target_hz, 3),
                                  core::format_number(request_.tolerance_pct)));
   tolerance = bound ? request_.tolerance_pct / 100 : HUGE_VAL;
-  const core::Limit* allowed = limit("refresh");
+  const core::Limit* allowed = limit(spec::row::timing::refresh);
   // The tolerance is for the source's sake; it must not turn an illegal rate into a legal neighbour.
   impossible |=
       bound && request_.refresh_hz && allowed != nullptr && !allowed->contains(core::round_to(*target_hz, 2));

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "spec/rows.h"
 #include "timing/solver.h"
 
 namespace timing::solver {
@@ -70,8 +71,8 @@ struct Problem {
  private:
   /// Notes the constraint, and says whether it is in force.
   bool holds(std::string name);
-  const core::Limit* limit(const std::string& id);
-  void set_axis(AxisProblem& axis, char letter);
+  const core::Limit* limit(const spec::Row& row);
+  void set_axis(AxisProblem& axis, const spec::AxisRows& rows);
   void set_clocks();
   void set_rate();
 

@@ -3,6 +3,7 @@
 #include <tuple>
 
 #include "core/text.h"
+#include "spec/rows.h"
 #include "timing/formats/reading.h"
 #include "timing/solver/problem.h"
 
@@ -129,7 +130,7 @@ Cost margin_cost(const Candidate& c, const spec::Panel& panel, const Request& re
                  const Problem& problem) {
   const double link_mhz = static_cast<double>(c.clock_hz) / 1e6 / problem.h.links;
   const double spread = request.conditions.ssc_pct.value_or(0) / 100;
-  const core::Limit* clock_limit = panel.timing.find("clock");
+  const core::Limit* clock_limit = panel.find(spec::row::timing::clock);
   double clock_room = solver::room_in(clock_limit, link_mhz * (1 + spread));
   if (spread > 0) clock_room = std::min(clock_room, solver::room_in(clock_limit, link_mhz * (1 - spread)));
   if (problem.lamp_hz) {
@@ -138,7 +139,7 @@ Cost margin_cost(const Candidate& c, const spec::Panel& panel, const Request& re
         std::min(clock_room, ((lamp_distance_hz(line, *problem.lamp_hz) / problem.lamp_distance_hz) - 1) / 2);
   }
   const double error = std::abs(c.refresh_hz - *problem.target_hz);
-  const core::Limit* rates = panel.timing.find("refresh");
+  const core::Limit* rates = panel.find(spec::row::timing::refresh);
   const bool needs_rounding = rates != nullptr && rates->bounded() && !rates->contains(c.refresh_hz);
   return {std::round(error * 100), needs_rounding, -std::min({c.h.room, c.v.room, clock_room}),
           error - c.h.room - c.v.room - clock_room};
@@ -196,18 +197,20 @@ Solution solve(const spec::Panel& panel, const Request& given) {
 }
 
 Mode typical_mode(const spec::Panel& panel) {
-  const auto typical = [&](const char* id) {
-    return std::clamp(panel.timing.typ(id).value_or(0), 0.0, 1.0 * kMaxCount);
+  const auto typical = [&](const spec::Row& row) {
+    return std::clamp(panel.typ(row).value_or(0), 0.0, 1.0 * kMaxCount);
   };
   const Request request;
   const Problem problem{panel, request};
   const auto has = [](const solver::AxisProblem& axis, double total) {
     return std::ranges::count(axis.totals, total, &solver::AxisProblem::Total::count) > 0;
   };
-  if (!problem.impossible && typical("clock") > 0 && has(problem.h, typical("htotal")) &&
-      has(problem.v, typical("vtotal"))) {
-    Mode mode = build_mode(problem, static_cast<int>(typical("htotal")), static_cast<int>(typical("vtotal")),
-                           std::llround(typical("clock") * 1e6) * panel.lvds.links, {});
+  if (!problem.impossible && typical(spec::row::timing::clock) > 0 &&
+      has(problem.h, typical(spec::row::timing::htotal)) &&
+      has(problem.v, typical(spec::row::timing::vtotal))) {
+    Mode mode = build_mode(problem, static_cast<int>(typical(spec::row::timing::htotal)),
+                           static_cast<int>(typical(spec::row::timing::vtotal)),
+                           std::llround(typical(spec::row::timing::clock) * 1e6) * panel.lvds.links, {});
     if (check(mode, panel).verdict() != core::Verdict::fail) return mode;
   }
   Solution solution = solve(panel, request);

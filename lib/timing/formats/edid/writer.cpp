@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "core/text.h"
+#include "spec/rows.h"
 #include "timing/formats/edid/edid.h"
 #include "timing/formats/formats.h"
 #include "timing/picture_size.h"
@@ -19,15 +20,16 @@ void append(std::string& block, std::initializer_list<int> bytes) {
 // Section 3.7: red, green, blue and white in ten bits each. True when they are sRGB's, for want of the
 // panel's.
 bool append_chromaticities(std::string& block, const spec::Panel* panel) {
-  constexpr std::array kIds{"red-x", "red-y", "green-x", "green-y", "blue-x", "blue-y", "white-x", "white-y"};
   constexpr std::array kSrgb{0.64, 0.33, 0.30, 0.60, 0.15, 0.06, 0.3127, 0.3290};
-  const bool known = panel != nullptr && std::ranges::all_of(kIds, [&](auto id) {
-                       return panel->optics.limits.typ(id).has_value();
-                     });
-  std::array<int, kIds.size()> codes{};
+  const bool known =
+      panel != nullptr && std::ranges::all_of(spec::kColourRows, [&](const spec::ColourRows& colour) {
+        return panel->typ(colour.x) && panel->typ(colour.y);
+      });
+  std::array<int, kSrgb.size()> codes{};
   int low_bits = 0;
   for (size_t i = 0; i < codes.size(); ++i) {
-    const double value = known ? *panel->optics.limits.typ(kIds[i]) : kSrgb[i];
+    const spec::ColourRows& colour = spec::kColourRows.at(i / 2);
+    const double value = known ? *panel->typ(i % 2 == 0 ? colour.x : colour.y) : kSrgb[i];
     codes[i] = static_cast<int>(std::clamp(std::round(value * 1024), 0.0, 1023.0));
     low_bits = low_bits << 2 | (codes[i] & 3);
   }
