@@ -1,29 +1,36 @@
 // The specs that are compiled in. The table is written by cmake/embed-specs.cpp.
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <string_view>
 
-#include "io/yaml.h"
-
 namespace spec {
 
-/// A node of a parsed spec. Its children follow it, depth first. It holds no pointers, which the loader
-/// would have to relocate at every start.
-struct BuiltInNode {
-  io::YamlNode::Kind kind;
-  int line;
-  int children;
+/// A piece of built_in_bytes(). It is no pointer, which the loader would have to relocate at every start.
+struct BuiltInText {
+  std::uint32_t start;
+  std::uint32_t size;
+
+  [[nodiscard]] std::string_view str() const;
 };
 
 struct BuiltInSpec {
-  std::string_view model;
-  std::string_view file;
-  std::string_view text;
-  const BuiltInNode* nodes;
-  const char* strings;  ///< each node's key and scalar in turn, each ended by a NUL
+  BuiltInText key;  ///< the model's core::name_key
+  BuiltInText model;
+  BuiltInText compatible;  ///< separated by spaces
+  BuiltInText file;
+  BuiltInText text;
+  /// The parsed nodes, depth first: kind, line, number of children, key and scalar, each ended by a NUL.
+  BuiltInText nodes;
+  int release;  ///< its line in specs/releases.txt, from 0; past the last when it is on none
+  bool from_driver;
 };
 
+/// By release.
 std::span<const BuiltInSpec> built_in_specs();
+const char* built_in_bytes();
+
+inline std::string_view BuiltInText::str() const { return {built_in_bytes() + start, size}; }
 
 }  // namespace spec

@@ -1,152 +1,183 @@
 #include "spec/catalogue.h"
 
 #include <algorithm>
-#include <cstdlib>
+#include <climits>
 #include <filesystem>
 
 #include "core/text.h"
-#include "io/text_reader.h"
 #include "spec/built_in.h"
+#include "spec/search_path.h"
 
 namespace spec {
 namespace {
 
-namespace fs = std::filesystem;
+using Specs = std::vector<SpecFile>;
 
-std::string variable(const char* name, const std::string& fallback) {
-  const char* value = std::getenv(name);
-  return value != nullptr && *value != '\0' ? value : fallback;
+// The first batch of shipped specs comes before the user's, and every later one after.
+constexpr int kUsersRank = 1;
+
+std::string model_key(const SpecFile& spec) { return core::name_key(spec.model); }
+bool is_drivers(const SpecFile& spec) { return spec.built_in != nullptr && spec.built_in->from_driver; }
+
+int rank_of(const SpecFile& spec) {
+  if (spec.built_in != nullptr) return spec.built_in->release == 0 ? 0 : kUsersRank + spec.built_in->release;
+  const std::string key = model_key(spec);
+  const bool hides_a_first = std::ranges::any_of(
+      built_in_specs(), [&](const BuiltInSpec& each) { return each.release == 0 && each.key.str() == key; });
+  return hides_a_first ? 0 : kUsersRank;
 }
 
-std::vector<fs::path> spec_folders() {
-  const std::string own = variable("PANEL_SPEC_PATH", "");
-  const auto listed = core::words(own, ":");
-  std::vector<fs::path> folders{listed.begin(), listed.end()};
+/// The user's specs and the built-in ones together, without those that are hidden or skipped.
+struct Catalogue {
+  SearchPath path;
+  Specs skip;
 
-  std::error_code ignored;
-  const fs::path prefix = fs::read_symlink("/proc/self/exe", ignored).parent_path().parent_path();
-  const std::string data =
-      fmt::format("{}:{}/share:{}", variable("XDG_DATA_HOME", variable("HOME", "") + "/.local/share"),
-                  prefix.string(), variable("XDG_DATA_DIRS", "/usr/local/share:/usr/share"));
-  for (const std::string_view base : core::words(data, ":")) {
-    const fs::path folder = fs::path{base} / "panel-tools/specs";
-    if (std::ranges::count(folders, folder) == 0) folders.push_back(folder);
+  [[nodiscard]] Specs visible(Specs specs) const {
+    std::erase_if(specs, [&](const SpecFile& spec) {
+      return std::ranges::any_of(skip, [&](const SpecFile& skipped) { return spec.same_file(skipped); });
+    });
+    std::ranges::stable_sort(
+        specs, {}, [](const SpecFile& spec) { return std::pair{model_key(spec), is_drivers(spec)}; });
+    specs.erase(std::ranges::unique(specs, {}, model_key).begin(), specs.end());
+    return specs;
   }
-  return folders;
-}
 
-bool has_spec_extension(const fs::path& path) {
-  const std::string extension = core::lower(path.extension().string());
-  return extension == ".yaml" || extension == ".yml";
-}
-
-// Only the `model:` line is read, so that a broken spec stops nobody who is not using it.
-std::string model_in(const fs::path& path) {
-  try {
-    io::Input input = io::Input::open(path);
-    const std::string start = io::peek_text(input);
-    for (const std::string_view line : core::split(start, '\n')) {
-      if (!core::iequals(line.substr(0, 6), "model:")) continue;
-      const auto quoted = core::words(core::trim(line.substr(6, line.find(" #") - 6)), "\"'");
-      if (!quoted.empty()) return std::string{quoted[0]};
+  [[nodiscard]] Specs starting_with(std::string_view key) const {
+    Specs specs = path.starting_with(key);
+    for (const BuiltInSpec& spec : built_in_specs()) {
+      if (spec.key.str().starts_with(key)) specs.push_back(SpecFile::of(spec));
     }
-  } catch (const core::Error&) {  // NOLINT(bugprone-empty-catch): it is reported if the spec is loaded
+    return visible(std::move(specs));
   }
-  return path.stem();
-}
 
-// In order of precedence, hidden ones included.
-std::vector<SpecFile> all_specs() {
-  std::vector<SpecFile> specs;
-  for (const fs::path& folder : spec_folders()) {
-    std::error_code ignored;
-    std::vector<fs::path> files;
-    for (const auto& entry : fs::directory_iterator{folder, ignored}) {
-      if (has_spec_extension(entry.path()) && entry.is_regular_file(ignored)) files.push_back(entry.path());
+  [[nodiscard]] std::optional<SpecFile> with_model(std::string_view key) const {
+    const Specs specs = starting_with(key);
+    return !specs.empty() && model_key(specs[0]) == key ? std::optional{specs[0]} : std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<SpecFile> with_compatible(std::string_view compatible) const {
+    for (const SpecFile& spec : path.with_compatible(compatible)) {
+      if (!visible({spec}).empty()) return spec;
     }
-    std::ranges::sort(files);
-    for (const fs::path& file : files) specs.push_back({model_in(file), file});
+    std::optional<SpecFile> found;
+    for (const BuiltInSpec& spec : built_in_specs()) {
+      if (!is_among(spec.compatible.str(), compatible) || (found && !is_drivers(*found))) continue;
+      if (auto same_model = with_model(spec.key.str())) found = std::move(same_model);
+    }
+    return found;
   }
-  for (const BuiltInSpec& spec : built_in_specs()) {
-    specs.push_back({std::string{spec.model}, fmt::format("<built-in>/{}", spec.file), &spec});
+};
+
+std::string models_text(const Specs& specs) {
+  constexpr size_t kShown = 8;
+  std::vector<std::string> models = core::names_of(specs, &SpecFile::model);
+  if (models.size() > kShown) {
+    models.resize(kShown);
+    models.back() = fmt::format("{} more", specs.size() - kShown + 1);
   }
-  return specs;
+  return core::join(models, " or ");
 }
 
-std::vector<SpecFile> visible(std::vector<SpecFile> specs) {
-  const auto key = [](const SpecFile& spec) { return core::name_key(spec.model); };
-  std::ranges::stable_sort(specs, {}, key);
-  specs.erase(std::ranges::unique(specs, {}, key).begin(), specs.end());
-  return specs;
+/// What a name fits. It means a spec when just one is `chosen`.
+struct Fit {
+  Specs chosen;
+  Specs passed_over;  // the user's, that it fits as well
+};
+
+Fit fit_of(const Catalogue& catalogue, std::string_view name, const std::string& file_of_that_name) {
+  const std::string key = core::name_key(name);
+  const Specs matches = key.empty() ? Specs{} : catalogue.starting_with(key);
+  const bool exact = !matches.empty() && model_key(matches[0]) == key;
+  if (exact && !is_drivers(matches[0])) return {{matches[0]}};
+  if (auto spec = name.find(',') != std::string_view::npos ? catalogue.with_compatible(name) : std::nullopt)
+    return {{std::move(*spec)}};
+
+  const int best = matches.empty() ? INT_MAX : rank_of(std::ranges::min(matches, {}, rank_of));
+  if (best > kUsersRank) {
+    if (std::error_code ignored; std::filesystem::is_regular_file(file_of_that_name, ignored))
+      return {{{std::string{name}, file_of_that_name}}};
+    if (exact) return {{matches[0]}};
+  }
+  Fit fit;
+  for (const SpecFile& spec : matches) {
+    const int rank = rank_of(spec);
+    if (rank == best || rank == kUsersRank) (rank == best ? fit.chosen : fit.passed_over).push_back(spec);
+  }
+  return fit;
 }
 
-io::YamlNode unfold(BuiltInSpec& rest, const std::string& file) {
-  const auto next_string = [&] {
-    std::string text{rest.strings};
-    rest.strings += text.size() + 1;
-    return text;
-  };
-  const BuiltInNode& flat = *rest.nodes++;
-  io::YamlNode node{flat.kind, next_string(), next_string(), {}, {file, flat.line}};
-  node.children.reserve(static_cast<size_t>(flat.children));
-  for (int i = 0; i < flat.children; ++i) node.children.push_back(unfold(rest, file));
-  return node;
+// A name from the cache is held against its file before it is believed.
+bool is_confirmed(const Fit& fit) {
+  if (fit.chosen.size() != 1) return false;
+  const SpecFile& spec = fit.chosen[0];
+  if (spec.built_in != nullptr) return true;
+  const SpecFile now = SpecFile::at(spec.path);
+  return now.model == spec.model && core::iequals(now.compatible, spec.compatible);
+}
+
+std::string cure_for_unknown(std::string_view name, const Catalogue& catalogue) {
+  std::vector<std::string> names;
+  for (const SpecFile& spec : catalogue.starting_with("")) {
+    if (name.find(',') == std::string_view::npos) {
+      names.push_back(spec.model);
+    } else {
+      for (const std::string_view compatible : core::words(spec.compatible)) names.emplace_back(compatible);
+    }
+  }
+  const std::string near = core::nearest(name, names);
+  return near.empty() ? "'panel-spec list' shows those that are known, and 'panel-spec import' drafts another"
+                      : fmt::format("did you mean '{}'?", near);
 }
 
 }  // namespace
 
-std::string SpecFile::text() const {
-  if (built_in != nullptr) return std::string{built_in->text};
-  io::Input input = io::Input::open(path);
-  return io::read_text(input, io::kMaxYamlBytes, "a spec", io::Typography::keep);
+std::vector<SpecFile> known_specs() {
+  Specs specs = Catalogue{SearchPath{SearchPath::Age::current}}.starting_with("");
+  std::ranges::stable_sort(specs, {}, is_drivers);
+  return specs;
 }
 
-io::YamlNode SpecFile::parse(const core::Warn& warn) const {
-  const BuiltInSpec* parsed = built_in;
-  if (parsed == nullptr) {
-    io::Input input = io::Input::open(path);
-    input.on_warning = warn;
-    // An installed copy of a shipped spec need not be parsed again.
-    const auto shipped = built_in_specs();
-    const auto same = std::ranges::find(shipped, input.peek(io::kMaxYamlBytes), &BuiltInSpec::text);
-    if (same == shipped.end()) return io::read_yaml(input, "a spec");
-    parsed = &*same;
-  }
-  BuiltInSpec rest = *parsed;
-  return unfold(rest, path);
+std::vector<SpecFile> datasheet_specs() {
+  Specs specs = known_specs();
+  std::erase_if(specs, is_drivers);
+  return specs;
 }
 
-bool SpecFile::same_file(const SpecFile& other) const {
-  std::error_code ignored;
-  return path == other.path || fs::equivalent(path, other.path, ignored);
-}
+SpecFile default_spec() { return find_spec(built_in_specs().front().model.str()); }
 
-std::vector<SpecFile> known_specs() { return visible(all_specs()); }
-
-SpecFile find_spec(std::string_view name, const std::string& folder, const std::vector<SpecFile>& skip) {
+SpecFile find_spec(std::string_view name, const std::string& folder, const std::vector<SpecFile>& skip,
+                   const core::Warn& warn) {
+  namespace fs = std::filesystem;
   const fs::path path = name == "-" ? fs::path{name} : fs::path{folder} / name;
-  SpecFile as_file{path.stem(), path};
-  if (name == "-" || name.find('/') != std::string_view::npos || has_spec_extension(path)) return as_file;
+  if (name == "-" || name.find('/') != std::string_view::npos || has_spec_extension(name))
+    return {path.stem(), path};
 
-  std::vector<SpecFile> specs = all_specs();
-  std::erase_if(specs, [&](const SpecFile& spec) {
-    return std::ranges::any_of(skip, [&](const SpecFile& skipped) { return spec.same_file(skipped); });
-  });
-  specs = visible(std::move(specs));
-  const std::string key = core::name_key(name);
-  std::vector<SpecFile> matches;
-  for (const SpecFile& spec : specs) {
-    if (core::name_key(spec.model) == key) return spec;
-    if (!key.empty() && core::name_key(spec.model).starts_with(key)) matches.push_back(spec);
+  Catalogue catalogue{SearchPath{SearchPath::Age::recent}, skip};
+  Fit fit = fit_of(catalogue, name, path);
+  if (catalogue.path.may_be_stale() && !is_confirmed(fit)) {
+    catalogue.path = SearchPath{SearchPath::Age::current};
+    fit = fit_of(catalogue, name, path);
   }
-  if (matches.size() == 1) return matches[0];
-  if (matches.size() > 1) {
-    throw core::Error{"{} could be {}; type more of the name", core::quoted(name),
-                      core::join(core::names_of(matches, &SpecFile::model), " or ")};
+  if (fit.chosen.empty())
+    throw core::Error{"no panel is called {}; {}", core::quoted(name), cure_for_unknown(name, catalogue)};
+  if (fit.chosen.size() > 1)
+    throw core::Error{"{} could be {}; type more of the name", core::quoted(name), models_text(fit.chosen)};
+  if (warn && !fit.passed_over.empty()) {
+    warn({}, fmt::format("{} means {}; type more of the name for {}", core::quoted(name), fit.chosen[0].model,
+                         core::printable(models_text(fit.passed_over))));
   }
-  if (std::error_code ignored; fs::is_regular_file(path, ignored)) return as_file;
-  throw core::Error{"no panel is called {}; {}", core::quoted(name),
-                    core::suggest(name, core::names_of(specs, &SpecFile::model))};
+  return std::move(fit.chosen[0]);
+}
+
+std::optional<SpecFile> find_by_compatible(std::string_view compatible) {
+  return Catalogue{SearchPath{SearchPath::Age::recent}}.with_compatible(compatible);
+}
+
+std::optional<SpecFile> find_driver_spec(std::string_view compatible) {
+  for (const BuiltInSpec& spec : built_in_specs()) {
+    if (spec.from_driver && is_among(spec.compatible.str(), compatible)) return SpecFile::of(spec);
+  }
+  return std::nullopt;
 }
 
 }  // namespace spec

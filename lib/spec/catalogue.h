@@ -1,32 +1,32 @@
-// Finds specs: on $PANEL_SPEC_PATH, in the user's and the installed data folders, then built in.
+// Finds specs by name: among the user's, then among those built in.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "io/yaml.h"
+#include "spec/spec_file.h"
 
 namespace spec {
 
-struct BuiltInSpec;
-
-struct SpecFile {
-  std::string model;
-  std::string path;  ///< for a built-in spec, only a name
-  const BuiltInSpec* built_in = nullptr;
-
-  [[nodiscard]] std::string text() const;
-  [[nodiscard]] io::YamlNode parse(const core::Warn& warn = {}) const;
-  [[nodiscard]] bool same_file(const SpecFile& other) const;
-};
-
-/// Every known spec, by model. Where two have one model, the first found hides the other.
+/// The user's specs and the shipped datasheets', by model. Where two have one model, the first found hides
+/// the other.
+std::vector<SpecFile> datasheet_specs();
+/// The same, and after them the kernel's panels.
 std::vector<SpecFile> known_specs();
+/// The first spec that was shipped, for where any panel will do.
+SpecFile default_spec();
 
-/// The spec that `name` means: a path (relative to `folder`), or a model in any case and by unique prefix.
+/// The spec that `name` means: a path (relative to `folder`), a compatible, or a model in any case or its
+/// start. A start that fits several means the oldest shipped, and the user's before all but the first batch.
 /// Specs in `skip` are passed over, so that a file can extend the shipped spec that it hides.
 SpecFile find_spec(std::string_view name, const std::string& folder = "",
-                   const std::vector<SpecFile>& skip = {});
+                   const std::vector<SpecFile>& skip = {}, const core::Warn& warn = {});
+
+/// The spec for a devicetree's compatible. The user's or a datasheet's wins over the kernel's.
+std::optional<SpecFile> find_by_compatible(std::string_view compatible);
+/// The kernel's own entry, whatever else there is.
+std::optional<SpecFile> find_driver_spec(std::string_view compatible);
 
 }  // namespace spec

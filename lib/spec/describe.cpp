@@ -26,8 +26,12 @@ std::string limit_rows(const LimitTable& table, const std::string& indent) {
   std::string notes;
   for (const auto& [id, limit] : table.rows) {
     std::vector<std::string> remarks{
-        limit.symbol, limit.basis == core::Basis::stated ? "" : std::string{to_string(limit.basis)},
-        limit.advice ? "advice" : "", limit.condition, limit.source};
+        limit.symbol,
+        limit.basis == core::Basis::stated ? "" : std::string{to_string(limit.basis)},
+        limit.advice ? "advice" : "",
+        limit.condition,
+        limit.page > 0 ? fmt::format("page {}", limit.page) : "",
+        limit.source};
     std::erase(remarks, "");
     for (const core::Band& band : limit.bands.empty() ? std::vector<core::Band>{{}} : limit.bands) {
       rows.push_back({id, figure(band.min, band.min_strict ? ">" : ""), figure(band.typ, ""),
@@ -47,7 +51,9 @@ std::string section_text(const Panel& panel, const std::string& path, const io::
   std::string text = table != nullptr ? limit_rows(*table, indent) : "";
   for (const io::YamlNode& child : node.children) {
     const std::string key = io::yaml_key(child.key);
-    if (child.is_null() || (table != nullptr && (key == "section" || table->named(key) != nullptr))) continue;
+    if (child.is_null() ||
+        (table != nullptr && (key == "section" || key == "whole-line" || table->named(key) != nullptr)))
+      continue;
     const std::string inner = path.empty() ? key : fmt::format("{}.{}", path, key);
     const std::string line = core::printable(
         node.is_map() ? fmt::format("{}: {}", child.key, inline_text(child)) : inline_text(child));

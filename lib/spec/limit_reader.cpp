@@ -5,6 +5,7 @@
 
 #include "core/quantity.h"
 #include "core/text.h"
+#include "io/escape.h"
 
 namespace spec {
 namespace {
@@ -48,12 +49,14 @@ class RowReader {
       row_.allow(keys);
       read_figures();
     }
-    if (limit_.unit != before.unit && before.bounded() && kept_a_bound_) {
+    if (limit_.unit != before.unit && before.bounded() && (kept_a_bound_ || row_.is_scalar())) {
       row_.fail("the unit of '{}' changes kind; give all of its bounds", row_.key);
     }
 
     // New figures in place of every old one owe nothing to the old basis.
-    if (gave_a_figure_ && (before.basis == Basis::missing || (gave_a_bound_ && !kept_a_bound_))) {
+    const bool was_drafted = before.basis == Basis::driver || before.basis == Basis::extracted;
+    if (gave_a_figure_ && (before.basis == Basis::missing || (was_drafted && !before.bounded()) ||
+                           (gave_a_bound_ && !kept_a_bound_))) {
       limit_.basis = Basis::stated;
       limit_.note.clear();
       limit_.printed.reset();
@@ -74,7 +77,7 @@ class RowReader {
 
  private:
   double figure(const YamlNode& node, const YamlNode* unit_node) {
-    gave_a_figure_ = true;
+    const bool gave_before = std::exchange(gave_a_figure_, true);
     const core::QuantityText parts = core::split_quantity(node.text());
     const bool own_unit = !parts.unit.empty() || unit_node == nullptr;
     const std::string unit = own_unit ? parts.unit : unit_node->text();
@@ -82,7 +85,10 @@ class RowReader {
         node.where, [&] { return core::parse_number(parts.number.empty() ? node.text() : parts.number); });
     if (std::abs(value) > 1e12) node.fail("{} is too large; check the figure", core::quoted(node.text()));
     const bool other = !kind_.other_unit.empty() && core::convertible(unit, kind_.other_unit);
-    limit_.unit = other ? kind_.other_unit : kind_.unit;
+    const std::string_view target = other ? kind_.other_unit : kind_.unit;
+    if (gave_before && target != limit_.unit)
+      node.fail("'{}' has figures of two kinds; give them all in one unit", row_.key);
+    limit_.unit = target;
     const core::Measure written = core::measure_of(unit);
     limit_.measure = written != core::Measure::unstated ? written : kind_.measure;
     if (unit.empty() && !limit_.unit.empty()) {
@@ -118,16 +124,29 @@ class RowReader {
     if (const YamlNode* tolerance = node.find("tolerance")) {
       if (!band.typ || gave_min || gave_max)
         tolerance->fail("a tolerance goes with typ, and without min or max");
-      const double each_way = figure(*tolerance, unit) - zero(*tolerance, unit);
+      const double each_way = each_way_of(*tolerance, unit, *band.typ);
       band = {core::tidy(*band.typ - each_way), band.typ, core::tidy(*band.typ + each_way)};
       gave_min = gave_max = true;
     }
     gave_a_bound_ = gave_a_bound_ || gave_min || gave_max;
     kept_a_bound_ = kept_a_bound_ || (band.min && !gave_min) || (band.max && !gave_max);
-    if (band.min && band.max && *band.min > *band.max) {
+    const bool misprinted = limit_.printed && &band == &*limit_.printed;
+    if (band.min && band.max && *band.min > *band.max && !misprinted) {
       node.fail("'{}' has its minimum, {}, above its maximum, {}; correct one", row_.key,
                 core::format_number(*band.min), core::format_number(*band.max));
     }
+  }
+
+  // A percentage is a share of the typical value, unless the row itself is in percent.
+  double each_way_of(YamlNode tolerance, const YamlNode* unit, double typical) {
+    for (const std::string_view sign : {"±", "+/-", "+-"}) {
+      if (tolerance.text().starts_with(sign)) tolerance.scalar.erase(0, sign.size());
+    }
+    const bool is_share = limit_.unit != "%" && core::split_quantity(tolerance.text()).unit == "%";
+    const double size = is_share ? std::abs(typical) * tolerance.quantity("%") / 100
+                                 : figure(tolerance, unit) - zero(tolerance, unit);
+    if (size < 0) tolerance.fail("a tolerance cannot be negative; give it once, for each way");
+    return size;
   }
 
   // What zero in a figure's unit converts to: a tolerance in Fahrenheit is a difference, not a temperature.
@@ -183,20 +202,27 @@ class RowReader {
 
 }  // namespace
 
-Basis read_basis(const YamlNode& node, Basis fallback) {
-  const YamlNode* basis = node.find("basis");
+Basis read_basis(const YamlNode& node, Basis fallback, std::string_view key) {
+  const YamlNode* basis = node.find(key);
   return basis != nullptr ? core::at(basis->where, [&] { return core::parse_basis(basis->text()); })
                           : fallback;
 }
 
-int read_page(const YamlNode& node, int fallback) {
-  const YamlNode* page = node.find("page");
+int read_page(const YamlNode& node, int fallback, std::string_view key) {
+  const YamlNode* page = node.find(key);
   return page != nullptr ? static_cast<int>(page->integer(1, 100000)) : fallback;
+}
+
+void require_plain_name(const YamlNode& node) {
+  if (io::identifier(node.key, '-') != io::yaml_key(node.key)) {
+    node.fail("{} cannot be a name; use letters, digits and '-'", core::quoted(node.key));
+  }
 }
 
 void read_table(const YamlNode& document, const TableKind& kind, bool extending, LimitTable& table) {
   const YamlNode* node = &document;
   Inherited inherited;
+  if (document.find("basis") != nullptr) inherited.basis = read_basis(document);
   for (const std::string_view key : core::split(kind.path, '.')) {
     node = node->find(key);
     if (node == nullptr) return;
@@ -206,8 +232,7 @@ void read_table(const YamlNode& document, const TableKind& kind, bool extending,
   }
 
   const std::vector<std::string> other_keys = key_list({"section page basis note", kind.other_keys});
-  const bool names_its_rows = kind.table == Table::intervals;
-  if (!names_its_rows) {
+  if (!names_its_rows(kind.table)) {
     std::vector<std::string> keys;
     for (const Row* row : rows_of(kind.table)) keys.emplace_back(row->id());
     keys.insert(keys.end(), other_keys.begin(), other_keys.end());
@@ -217,7 +242,8 @@ void read_table(const YamlNode& document, const TableKind& kind, bool extending,
   for (const YamlNode& row : node->entries()) {
     const Row* known = row_named(kind.table, row.key);
     if (known == nullptr || std::ranges::count(other_keys, core::lower(row.key)) > 0) continue;
-    const std::string id = names_its_rows ? io::yaml_key(row.key) : std::string{known->id()};
+    if (names_its_rows(kind.table) && !row.is_null()) require_plain_name(row);
+    const std::string id = names_its_rows(kind.table) ? io::yaml_key(row.key) : std::string{known->id()};
     auto place = std::ranges::find_if(table.rows, [&](const auto& entry) { return entry.first == id; });
     if (row.is_null()) {
       if (!extending) row.fail("'{}' has no figure; give min, typ or max, or remove the line", row.key);

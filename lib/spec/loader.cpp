@@ -5,6 +5,8 @@
 
 #include "core/text.h"
 #include "spec/limit_reader.h"
+#include "spec/origins.h"
+#include "spec/sections/timing.h"
 #include "spec/vocabulary.h"
 
 namespace spec {
@@ -21,7 +23,8 @@ void check_top_level(const YamlNode& document) {
   document.allow({"format",     "extends",    "model",       "maker",    "description", "datasheet",
                   "resolution", "general",    "mechanical",  "absolute", "environment", "electrical",
                   "backlight",  "connectors", "straps",      "lvds",     "timing",      "power-sequence",
-                  "optics",     "labels",     "reliability", "packing",  "cosmetic",    "errata"});
+                  "optics",     "labels",     "reliability", "packing",  "cosmetic",    "errata",
+                  "compatible", "supplies",   "basis",       "driver"});
   if (format == nullptr)
     document.fail("'format' is missing; start the file with 'format: {}'", kFormatVersion);
 }
@@ -59,8 +62,18 @@ void read_layers(YamlNode document, std::vector<SpecFile> chain, const core::War
     }
     chain.push_back(base);
     read_layers(base.parse(warn), chain, warn, panel);
+    const YamlNode& timing = document["timing"];
+    const bool inherits_counts = std::ranges::any_of(
+        panel.timing.rows, [](const auto& row) { return row.first.starts_with('h') && row.first != "hold"; });
+    if (timing.find("whole-line") != nullptr && inherits_counts &&
+        counts_whole_line(timing) != counts_whole_line(panel.document["timing"])) {
+      timing.at("whole-line")
+          .fail("{} counts its lines the other way; count them as it does, or change it there",
+                core::quoted(extends->text()));
+    }
   }
   for (const TableKind& kind : table_kinds()) read_table(document, kind, extends != nullptr, kind.in(panel));
+  settle_origins(document, panel.document);
   merge(panel.document, std::move(document));
 }
 
@@ -76,6 +89,8 @@ void read_identity(const YamlNode& document, Panel& panel) {
   if (panel.model.empty() || panel.model.size() > 64 || core::printable(panel.model) != panel.model) {
     model.fail("the model must be one line of 1 to 64 characters");
   }
+  panel.compatible = read_compatible(document["compatible"]);
+  panel.driver = read_driver(document["driver"]);
   panel.maker = document.text("maker");
   panel.description = document.text("description");
 
@@ -87,9 +102,10 @@ void read_identity(const YamlNode& document, Panel& panel) {
   }
 
   const YamlNode& size = document.at("resolution");
-  size.allow({"width", "height", "section"});
+  size.allow({"width", "height", "section", "basis", "page", "note"});
   panel.resolution = {static_cast<int>(size.at("width").integer(1, 16384)),
-                      static_cast<int>(size.at("height").integer(1, 16384)), size.text("section")};
+                      static_cast<int>(size.at("height").integer(1, 16384)), size.text("section"),
+                      read_basis(size), read_page(size)};
   if (const YamlNode* mode = document["general"].find("mode")) {
     panel.normally_white = mode->choice({"normally-black", "normally-white"}) == 1;
   }
@@ -109,6 +125,7 @@ Panel build(YamlNode top, const SpecFile& file, const core::Warn& warn) {
     document.at("lvds").fail("{} links cannot share {} pixels evenly; correct the width or the links",
                              panel.lvds.links, panel.resolution.width);
   }
+  settle_timing(panel);
   panel.connectors = read_connectors(document["connectors"]);
   read_environment(document["environment"], document["reliability"], panel.environment);
   read_backlight(document["backlight"], panel.backlight);
@@ -125,7 +142,9 @@ Panel build(YamlNode top, const SpecFile& file, const core::Warn& warn) {
 
 Panel load(const SpecFile& file, const core::Warn& warn) { return build(file.parse(warn), file, warn); }
 
-Panel load(std::string_view name, const core::Warn& warn) { return load(find_spec(name), warn); }
+Panel load(std::string_view name, const core::Warn& warn) {
+  return load(find_spec(name, "", {}, warn), warn);
+}
 
 Panel parse(std::string text, const std::string& name) {
   io::Input input = io::Input::from_memory(name, std::move(text));

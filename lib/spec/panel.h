@@ -9,6 +9,7 @@
 #include "spec/limit_table.h"
 #include "spec/sections/backlight.h"
 #include "spec/sections/connectors.h"
+#include "spec/sections/driver.h"
 #include "spec/sections/environment.h"
 #include "spec/sections/labels.h"
 #include "spec/sections/lvds.h"
@@ -28,6 +29,8 @@ struct Resolution {
   int width = 0;
   int height = 0;
   std::string section;
+  core::Basis basis = core::Basis::stated;
+  int page = 0;
 };
 
 /// A contradiction in the datasheet that the spec owns up to, under the id of the lint check that finds it.
@@ -38,6 +41,7 @@ struct Erratum {
 
 struct Panel {
   std::string model;
+  std::vector<std::string> compatible;  ///< its names in a devicetree, the most exact first
   std::string maker;
   std::string description;
   std::string file;
@@ -52,6 +56,8 @@ struct Panel {
   LimitTable timing;  ///< horizontal figures and the clock are per link
   LimitTable packing;
   LimitTable cosmetic;  ///< the buyer's own limits
+  LimitTable supplies;  ///< those besides Vcc and the backlight's, under the spec's own names, in V or mA
+  LimitTable supplies_absolute;
   Environment environment;
   Backlight backlight;
   Lvds lvds;
@@ -59,6 +65,7 @@ struct Panel {
   PowerSequence power;
   Optics optics;
   Labels labels;
+  std::optional<Driver> driver;  ///< where the spec was drafted from one
   std::vector<Erratum> errata;
 
   /// The file, merged over those that it extends, for showing. Limits are to be taken from the tables.

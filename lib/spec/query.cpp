@@ -22,6 +22,7 @@ void add_limit(const std::string& path, const core::Limit& limit, Figures& figur
   for (size_t i = 0; limit.bands.size() > 1 && i < limit.bands.size(); ++i)
     add_band(fmt::format("{}.bands.{}", path, i + 1), limit.bands[i], figures);
   figures.emplace_back(path + ".basis", to_string(limit.basis));
+  if (limit.page > 0) figures.emplace_back(path + ".page", limit.page);
   if (limit.advice) figures.emplace_back(path + ".advice", true);
   for (const auto& [name, text] : {std::pair{".unit", limit.unit},
                                    {".section", limit.section},
@@ -31,6 +32,15 @@ void add_limit(const std::string& path, const core::Limit& limit, Figures& figur
     if (!text.empty()) figures.emplace_back(path + name, text);
   }
   if (limit.printed) add_band(path + ".printed", *limit.printed, figures);
+}
+
+// A name is text, even when it looks like a number; so is what a number would not print back as.
+bool is_name(std::string_view path, std::string_view text) {
+  const auto names =
+      core::words("model maker description compatible version section name parts mates note source");
+  const auto keys = core::split(path, '.');
+  return std::ranges::find_first_of(keys, names) != keys.end() || text.starts_with('0') || text.size() > 12 ||
+         text.find_first_not_of("0123456789.-") != std::string_view::npos;
 }
 
 void add_node(const Panel& panel, const std::string& path, const io::YamlNode& node, Figures& figures) {
@@ -43,10 +53,7 @@ void add_node(const Panel& panel, const std::string& path, const io::YamlNode& n
     for (const Pin& pin : connector->pins)
       figures.emplace_back(fmt::format("{}.{}", path, pin.number), pin.name);
   } else if (node.is_scalar()) {
-    // A version or a section is text, even when it looks like a number.
-    const auto number = path.ends_with("version") || path.ends_with("section") || node.scalar.starts_with('0')
-                            ? std::nullopt
-                            : core::to_double(node.scalar);
+    const auto number = is_name(path, node.scalar) ? std::nullopt : core::to_double(node.scalar);
     figures.emplace_back(path, number ? core::Value{*number} : core::Value{node.scalar});
   } else {
     for (size_t i = 0; i < node.children.size(); ++i) {
@@ -61,6 +68,12 @@ void add_node(const Panel& panel, const std::string& path, const io::YamlNode& n
 Figures flatten(const Panel& panel) {
   Figures figures;
   add_node(panel, "", panel.document, figures);
+  for (const auto& [path, basis] : {std::pair{"resolution.basis", panel.resolution.basis},
+                                    {"lvds.links-basis", panel.lvds.links_basis},
+                                    {"lvds.mapping-basis", panel.lvds.mapping_basis}}) {
+    if (std::ranges::count(figures, path, &Figures::value_type::first) == 0)
+      figures.emplace_back(path, to_string(basis));
+  }
   return figures;
 }
 

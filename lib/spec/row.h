@@ -20,7 +20,9 @@ enum class Table {
   optics,
   conditions,
   packing,
-  cosmetic
+  cosmetic,
+  supplies,
+  supplies_absolute
 };
 
 /// The tool that a row's limit can fail in. A test holds each to that, on every shipped spec.

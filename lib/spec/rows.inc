@@ -183,3 +183,6 @@ ROW(cosmetic, mura,                    "",      unstated,     limits,      "patc
 
 // It stands for every interval, since a spec names its own.
 ROW(intervals, any, "ms", unstated, power_seq_check, "time between two edges")
+
+ROW(supplies,          any, "V", unstated, limits, "a further supply, or its current", "mA")
+ROW(supplies_absolute, any, "V", unstated, limits, "absolute limit of a further supply", "mA")

@@ -31,13 +31,15 @@ constexpr auto kTables = std::to_array<TableKind>({
     {Table::electrical, "electrical", member<&Panel::electrical>},
     {Table::backlight, "backlight", member<&Panel::backlight, &Backlight::limits>,
      "type count driver efficiency"},
-    {Table::timing, "timing", member<&Panel::timing>},
+    {Table::timing, "timing", member<&Panel::timing>, "whole-line"},
     {Table::intervals, "power-sequence.intervals", member<&Panel::power, &PowerSequence::limits>, "",
      "from to"},
     {Table::optics, "optics", member<&Panel::optics, &Optics::limits>, "method conditions"},
     {Table::conditions, "optics.conditions", member<&Panel::optics, &Optics::conditions>, "driver"},
     {Table::packing, "packing", member<&Panel::packing>, "pallet tests"},
     {Table::cosmetic, "cosmetic", member<&Panel::cosmetic>},
+    {Table::supplies, "supplies", member<&Panel::supplies>, "absolute"},
+    {Table::supplies_absolute, "supplies.absolute", member<&Panel::supplies_absolute>},
 });
 
 const TableKind& kind_of(Table table) { return *std::ranges::find(kTables, table, &TableKind::table); }
@@ -60,7 +62,7 @@ std::span<const Row* const> rows_of(Table table) {
 }
 
 const Row* row_named(Table table, std::string_view word) {
-  if (table == Table::intervals) return &row::intervals::any;
+  if (names_its_rows(table)) return rows_of(table).front();
   const std::string key = core::name_key(word);
   for (const Row* row : rows_of(table)) {
     if (key.starts_with(row->id()[0]) && core::name_key(row->id()) == key) return row;

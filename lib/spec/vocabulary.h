@@ -21,6 +21,10 @@ struct TableKind {
 std::span<const TableKind> table_kinds();
 const TableKind* table_kind(std::string_view path);
 
+/// True where the spec chooses the rows' names, and one Row stands for them all.
+constexpr bool names_its_rows(Table table) {
+  return table == Table::intervals || table == Table::supplies || table == Table::supplies_absolute;
+}
 std::span<const Row* const> rows_of(Table table);
 /// The row that a user's word names, in any case and with any separators; nullptr when there is none.
 const Row* row_named(Table table, std::string_view word);

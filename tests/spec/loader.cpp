@@ -72,3 +72,7 @@ TEST_CASE("a query gives figures, and says why one is absent") {
   CHECK_ERROR(figure("v296", "timing.refresh.min"), "leaves it open");
   CHECK_ERROR(figure("v236h1", "optics.red-x.min"), "missing");
 }
+
+TEST_CASE("a name that looks like a number stays a name") {
+  CHECK(spec::query(extending("v370b1", "model: 1E5"), "model").at(0).second.str() == "1E5");
+}

@@ -33,7 +33,7 @@ Batch::Batch(cli::Session& session, const label::Rules& rules, View view)
 // A broken spec of another panel must not stop the batch.
 std::span<const spec::Panel> Batch::catalogue() {
   if (!known_.empty()) return known_;
-  for (const spec::SpecFile& file : spec::known_specs()) {
+  for (const spec::SpecFile& file : spec::datasheet_specs()) {
     try {
       known_.push_back(spec::load(file));
     } catch (const core::Error& error) {

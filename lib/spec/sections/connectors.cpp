@@ -5,6 +5,7 @@
 
 #include "core/number.h"
 #include "core/text.h"
+#include "spec/limit_reader.h"
 
 namespace spec {
 namespace {
@@ -36,28 +37,44 @@ bool take_prefix(std::string_view& text, std::string_view prefix) {
   return found;
 }
 
-}  // namespace
+bool take_one_of(std::string_view& text, std::string_view characters, int& index) {
+  const size_t found = text.empty() ? std::string_view::npos : characters.find(text[0]);
+  if (found == std::string_view::npos) return false;
+  index = static_cast<int>(found);
+  text.remove_prefix(1);
+  return true;
+}
 
-std::optional<LvdsWire> Pin::wire() const {
-  std::string plain = core::upper(name);
-  std::erase_if(plain, [](char c) { return c == '_' || c == ' '; });
-  std::string_view rest = plain;
-  if (!take_prefix(rest, "RX") && !take_prefix(rest, "R")) return std::nullopt;
+// What follows the link in a wire's name: the lane, as one of `lanes` or the clock, then the sign.
+std::optional<LvdsWire> wire_of(int link, std::string_view rest, std::string_view lanes) {
+  LvdsWire wire{link, LvdsWire::kClock, false};
   take_prefix(rest, "IN");
-  LvdsWire wire{};
-  if (!take_prefix(rest, "O") && take_prefix(rest, "E")) wire.link = 1;
-  take_prefix(rest, "IN");
-  if (take_prefix(rest, "CLK") || take_prefix(rest, "CK") || take_prefix(rest, "C")) {
-    wire.lane = LvdsWire::kClock;
-  } else if (!rest.empty() && core::is_digit(rest[0])) {
-    wire.lane = rest[0] - '0';
-    rest.remove_prefix(1);
-  } else {
+  if (!take_prefix(rest, "CLK") && !take_prefix(rest, "CK") && !take_one_of(rest, lanes, wire.lane) &&
+      !take_prefix(rest, "C"))
     return std::nullopt;
-  }
   take_prefix(rest, "IN");
   wire.positive = rest == "+" || rest == "P";
   return wire.positive || rest == "-" || rest == "N" ? std::optional{wire} : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<LvdsWire> Pin::wire() const {
+  constexpr std::string_view kDigits = "0123456789";
+  std::string plain = core::upper(name);
+  std::erase_if(plain, [](char c) { return c == '_' || c == ' ' || c == '[' || c == ']'; });
+  std::string_view rest = plain;
+  int link = 0;
+  if (take_prefix(rest, "CH"))
+    return take_one_of(rest, "1234", link) ? wire_of(link, rest, kDigits) : std::nullopt;
+  const bool link_first = take_one_of(rest, "OE", link);
+  if (!take_prefix(rest, "RX") && !take_prefix(rest, "R")) return std::nullopt;
+  take_prefix(rest, "IN");
+  if (link_first || take_one_of(rest, "OE", link)) return wire_of(link, rest, kDigits);
+  if (const auto only_link = wire_of(0, rest, kDigits)) return only_link;
+  // Where the links are letters the lanes are numbers, and the other way round.
+  if (take_one_of(rest, "ABCD", link)) return wire_of(link, rest, kDigits);
+  return take_one_of(rest, "1234", link) ? wire_of(link, rest, "ABCDE") : std::nullopt;
 }
 
 std::string Pin::function() const {
@@ -67,9 +84,9 @@ std::string Pin::function() const {
                        lvds->positive ? '+' : '-');
   }
   std::string plain = core::upper(name);
-  if (plain == "GND" || plain == "VSS") return "ground";
-  if (plain == "VCC" || plain == "VDD") return "supply";
-  if (plain == "NC" || plain == "N.C.") return "not connected";
+  if (plain == "GND" || plain == "VSS") return std::string{kGround};
+  if (plain == "VCC" || plain == "VDD") return std::string{kSupply};
+  if (plain == "NC" || plain == "N.C.") return std::string{kNotConnected};
   return plain;
 }
 
@@ -82,9 +99,11 @@ std::vector<Connector> read_connectors(const io::YamlNode& node) {
   std::vector<Connector> connectors;
   for (const io::YamlNode& entry : node.entries()) {
     if (entry.is_null()) continue;
-    entry.allow({"section", "parts", "mates", "note", "pins"});
+    entry.allow({"section", "parts", "mates", "note", "pins", "basis", "page"});
     Connector connector{io::yaml_key(entry.key), entry.text("section"), entry["parts"].texts(),
                         entry["mates"].texts(), entry.text("note")};
+    connector.basis = read_basis(entry);
+    connector.page = read_page(entry);
     std::map<int, std::pair<Pin, std::string>> pins;
     for (const io::YamlNode& pin : entry["pins"].entries()) read_pins(pin, pins);
     for (auto& numbered : pins) connector.pins.push_back(std::move(numbered.second.first));

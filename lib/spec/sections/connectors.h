@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/limit.h"
 #include "io/yaml.h"
 
 namespace spec {
@@ -18,12 +19,17 @@ struct LvdsWire {
   auto operator<=>(const LvdsWire&) const = default;
 };
 
+/// What Pin::function() gives for the pins that every panel has.
+inline constexpr std::string_view kGround = "ground";
+inline constexpr std::string_view kSupply = "supply";
+inline constexpr std::string_view kNotConnected = "not connected";
+
 struct Pin {
   int number = 0;
   std::string name;
   std::string note;
 
-  /// From names such as RX0-, RXCLK+, RXO2+, RXEC- and RXIN1P; nothing for other pins.
+  /// From names such as RX0-, RXCLK+, RXO2+, RXEC-, RXIN1P, RXB2+, CH3[0]- and R1AN; nothing for other pins.
   [[nodiscard]] std::optional<LvdsWire> wire() const;
   /// What the pin does, in words that do not depend on the sheet's spelling: "link 1 lane 0 -", "ground".
   [[nodiscard]] std::string function() const;
@@ -36,6 +42,8 @@ struct Connector {
   std::vector<std::string> mates;
   std::string note;
   std::vector<Pin> pins;  ///< by number
+  core::Basis basis = core::Basis::stated;
+  int page = 0;
 };
 
 const Connector* find_connector(const std::vector<Connector>& connectors, std::string_view name);

@@ -52,6 +52,39 @@ Level parse_level(std::string_view word) {
   throw core::Error{"a strap cannot be {}; use low, high or open", core::quoted(word)};
 }
 
+// What the straps so wired ask for; none when one is open and that means nothing. Of several straps, one that
+// rests on the mapping that they all offer leaves the choice to the others.
+std::vector<Mapping> selected_mappings(const std::vector<Strap>& straps, const StrapLevels& levels) {
+  std::vector<Mapping> selected;
+  for (const Strap& strap : straps) {
+    if (!strap.low.mapping) continue;
+    const StrapEffect* effect = strap.effect(level_of(levels, strap.name));
+    if (effect == nullptr) return {};
+    if (std::ranges::count(selected, *effect->mapping) == 0) selected.push_back(*effect->mapping);
+  }
+  const auto all_offer = [&](const Mapping& mapping) {
+    return std::ranges::all_of(straps, [&](const Strap& strap) {
+      return !strap.low.mapping || strap.low.mapping == mapping || strap.high.mapping == mapping;
+    });
+  };
+  if (!std::ranges::all_of(selected, all_offer)) std::erase_if(selected, all_offer);
+  return selected;
+}
+
+void read_signal_levels(const io::YamlNode& node, Lvds& lvds) {
+  if (const auto* syncs = node.find("syncs"))
+    lvds.syncs = static_cast<Syncs>(syncs->choice({"ignored", "low", "used"}));
+  if (const auto* bits = node.find("bpc")) lvds.bits = static_cast<int>(bits->integer(1, 16));
+  if (const auto* mirror = node.find("data-mirror")) lvds.mirrored = mirror->boolean();
+  for (const auto& [key, field] : {std::pair{"hsync-active", &Lvds::hsync_active},
+                                   {"vsync-active", &Lvds::vsync_active},
+                                   {"de-active", &Lvds::de_active},
+                                   {"pixelclk-active", &Lvds::pixelclk_active}}) {
+    if (const auto* level = node.find(key))
+      lvds.*field = level->choice({"low", "high", "0", "1"}) % 2 == 0 ? Level::low : Level::high;
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> mapping_names() { return core::names_of(kMappings, &Mapping::name); }
@@ -97,10 +130,33 @@ const Strap* Lvds::mapping_strap() const {
 }
 
 std::optional<Mapping> Lvds::mapping_with(const StrapLevels& levels) const {
-  const Strap* strap = mapping_strap();
-  if (strap == nullptr) return mapping;
-  const StrapEffect* effect = strap->effect(level_of(levels, strap->name));
-  return effect != nullptr ? effect->mapping : std::nullopt;
+  if (mapping_strap() == nullptr) return mapping;
+  const std::vector<Mapping> selected = selected_mappings(straps, levels);
+  if (selected.size() > 1) {
+    throw core::Error{"with {}, the straps ask for {}, and the spec does not say which wins; change one",
+                      wiring(levels), core::join(core::names_of(selected, &Mapping::name), " and ")};
+  }
+  return selected.empty() ? std::nullopt : std::optional{selected[0]};
+}
+
+std::optional<StrapLevels> Lvds::levels_for(const Mapping& wanted) const {
+  if (mapping == wanted) return StrapLevels{};
+  StrapLevels levels;
+  for (const Strap& strap : straps) {
+    for (const Level level : {Level::low, Level::high}) {
+      if (strap.effect(level)->mapping == wanted && strap.open_means != level) levels[strap.name] = level;
+    }
+  }
+  return selected_mappings(straps, levels) == std::vector{wanted} ? std::optional{levels} : std::nullopt;
+}
+
+std::string Lvds::wiring(const StrapLevels& levels) const {
+  std::vector<std::string> parts;
+  for (const Strap& strap : straps) {
+    if (strap.low.mapping)
+      parts.push_back(fmt::format("{} {}", strap.name, to_string(level_of(levels, strap.name))));
+  }
+  return core::join(parts, " and ");
 }
 
 StrapLevels parse_strap_levels(const std::vector<std::string>& settings, const std::vector<Strap>& straps) {
@@ -124,24 +180,21 @@ StrapLevels parse_strap_levels(const std::vector<std::string>& settings, const s
 }
 
 Lvds read_lvds(const io::YamlNode& node, const io::YamlNode& straps) {
-  node.allow(
-      {"links", "mapping", "syncs", "section", "note", "printed", "basis", "links-basis", "mapping-basis"});
-  Lvds lvds{.links = static_cast<int>(node.at("links").integer(1, 2)), .section = node.text("section")};
+  node.allow({"links", "mapping", "syncs", "section", "note", "printed", "basis", "links-basis",
+              "mapping-basis", "page", "links-page", "mapping-page", "bpc", "hsync-active", "vsync-active",
+              "de-active", "pixelclk-active", "data-mirror"});
+  Lvds lvds{.links = static_cast<int>(node.at("links").integer(1, 4)), .section = node.text("section")};
+  if (lvds.links == 3) node.at("links").fail("a panel cannot have 3 links; give 1, 2 or 4");
   if (const auto* printed = node.find("printed")) {
     printed->allow({"links"});
     lvds.printed_links = static_cast<int>(printed->at("links").integer(1, 8));
   }
-  const auto basis_of = [&](const char* key, core::Basis usual) {
-    const io::YamlNode* own = node.find(key);
-    return own != nullptr ? core::at(own->where, [&] { return core::parse_basis(own->text()); })
-                          : read_basis(node, usual);
-  };
   lvds.links_basis =
-      basis_of("links-basis", lvds.printed_links ? core::Basis::corrected : core::Basis::stated);
-  lvds.mapping_basis = basis_of("mapping-basis", core::Basis::stated);
-  if (const auto* syncs = node.find("syncs")) {
-    lvds.syncs = static_cast<Syncs>(syncs->choice({"ignored", "low", "used"}));
-  }
+      read_basis(node, lvds.printed_links ? core::Basis::corrected : core::Basis::stated, "links-basis");
+  lvds.mapping_basis = read_basis(node, core::Basis::stated, "mapping-basis");
+  lvds.links_page = read_page(node, 0, "links-page");
+  lvds.mapping_page = read_page(node, 0, "mapping-page");
+  read_signal_levels(node, lvds);
   for (const io::YamlNode& strap : straps.entries()) {
     if (!strap.is_null()) lvds.straps.push_back(read_strap(strap));
   }
@@ -149,11 +202,16 @@ Lvds read_lvds(const io::YamlNode& node, const io::YamlNode& straps) {
   const Strap* strap = lvds.mapping_strap();
   const io::YamlNode* mapping = strap == nullptr ? &node.at("mapping") : node.find("mapping");
   if (mapping != nullptr && !core::iequals(mapping->text(), "missing")) lvds.mapping = read_mapping(*mapping);
-  if (strap != nullptr && lvds.mapping && lvds.mapping != lvds.mapping_with({})) {
+  if (strap == nullptr) return lvds;
+  const auto selects_it = [&](const Strap& each) {
+    return each.effect(Level::open) != nullptr && each.effect(Level::open)->mapping == lvds.mapping;
+  };
+  if (lvds.mapping && std::ranges::none_of(lvds.straps, selects_it)) {
     mapping->fail("{} left open does not select {}; correct the strap or the mapping", strap->name,
                   lvds.mapping->name);
   }
-  lvds.mapping = lvds.mapping_with({});
+  const std::vector<Mapping> open = selected_mappings(lvds.straps, {});
+  lvds.mapping = open.size() == 1 ? std::optional{open[0]} : std::nullopt;
   return lvds;
 }
 

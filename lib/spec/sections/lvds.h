@@ -67,11 +67,24 @@ struct Lvds {
   std::vector<Strap> straps;
   core::Basis links_basis = core::Basis::stated;
   core::Basis mapping_basis = core::Basis::stated;
+  int links_page = 0;
+  int mapping_page = 0;
+  std::optional<int> bits;  ///< of a colour, where that is given beside the mapping
+  /// Low or high, where the spec says. The pixel clock is high where data is driven on its rising edge.
+  std::optional<Level> hsync_active;
+  std::optional<Level> vsync_active;
+  std::optional<Level> de_active;
+  std::optional<Level> pixelclk_active;
+  bool mirrored = false;  ///< it takes slot 6 first
 
-  /// The strap that chooses the mapping, or nullptr.
+  /// The first strap that chooses the mapping, or nullptr.
   [[nodiscard]] const Strap* mapping_strap() const;
-  /// The mapping that the panel expects with its straps so wired.
+  /// The mapping that the panel expects with its straps so wired. Throws when they ask for two.
   [[nodiscard]] std::optional<Mapping> mapping_with(const StrapLevels& levels) const;
+  /// The least wiring of the straps that selects a mapping; nothing when none does.
+  [[nodiscard]] std::optional<StrapLevels> levels_for(const Mapping& wanted) const;
+  /// The straps that choose the mapping, as wired: "SELB open and FMT high". Empty when there is none.
+  [[nodiscard]] std::string wiring(const StrapLevels& levels) const;
 };
 
 /// Reads settings such as "SELLVDS=low". Throws for a strap that is not among `straps`.

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "core/text.h"
-#include "io/escape.h"
+#include "spec/limit_reader.h"
 #include "spec/panel.h"
 
 namespace spec {
@@ -109,12 +109,6 @@ Edge read_edge(const io::YamlNode& row, std::string_view key, std::string_view u
   return core::at(row.where, [&] { return parse_edge(usual, sequence); });
 }
 
-void require_plain_name(const io::YamlNode& node) {
-  if (io::identifier(node.key, '-') != io::yaml_key(node.key)) {
-    node.fail("{} cannot be a name; use letters, digits and '-'", core::quoted(node.key));
-  }
-}
-
 }  // namespace
 
 std::string Edge::str() const { return fmt::format("{}.{}", signal, kPhases.at(static_cast<size_t>(phase))); }
@@ -131,7 +125,7 @@ const Signal* PowerSequence::signal(std::string_view name) const {
 
 void read_power_sequence(const io::YamlNode& node, Panel& panel) {
   if (node.is_null()) return;
-  node.allow({"section", "basis", "note", "signals", "intervals"});
+  node.allow({"section", "page", "basis", "note", "signals", "intervals"});
   PowerSequence& sequence = panel.power;
   sequence.section = node.text("section");
 
@@ -147,7 +141,7 @@ void read_power_sequence(const io::YamlNode& node, Panel& panel) {
 
   for (const auto& [id, limit] : sequence.limits.rows) {
     const io::YamlNode& row = node["intervals"].at(id);
-    require_plain_name(row);
+
     const auto* found = std::ranges::find(kUsualIntervals, id, &UsualInterval::id);
     const UsualInterval usual = found != kUsualIntervals.end() ? *found : UsualInterval{};
     sequence.intervals.push_back(

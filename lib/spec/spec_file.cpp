@@ -1,0 +1,113 @@
+#include "spec/spec_file.h"
+
+#include <algorithm>
+#include <charconv>
+#include <filesystem>
+
+#include "core/text.h"
+#include "io/text_reader.h"
+#include "spec/built_in.h"
+
+namespace spec {
+namespace {
+
+io::YamlNode unfold(const char*& rest, const std::string& file) {
+  const auto next_text = [&] {
+    const std::string_view text{rest};
+    rest += text.size() + 1;
+    return text;
+  };
+  const auto next_number = [&] {
+    const std::string_view digits = next_text();
+    int number = 0;
+    std::from_chars(digits.begin(), digits.end(), number);
+    return number;
+  };
+  const auto kind = static_cast<io::YamlNode::Kind>(next_number());
+  const int line = next_number();
+  const int children = next_number();
+  io::YamlNode node{kind, std::string{next_text()}, std::string{next_text()}, {}, {file, line}};
+  node.children.reserve(static_cast<size_t>(children));
+  for (int i = 0; i < children; ++i) node.children.push_back(unfold(rest, file));
+  return node;
+}
+
+// One line of a `compatible` entry, whichever way its list is written.
+void add_compatibles(std::string_view text, std::string& compatibles) {
+  for (std::string_view word : core::words(text, " \t\r\"'[]")) {
+    while (word.ends_with(',')) word.remove_suffix(1);
+    if (!word.empty() && word != "-") (compatibles += compatibles.empty() ? "" : " ") += word;
+  }
+}
+
+}  // namespace
+
+SpecFile SpecFile::of(const BuiltInSpec& spec) {
+  return {std::string{spec.model.str()}, fmt::format("<built-in>/{}", spec.file.str()), &spec,
+          std::string{spec.compatible.str()}};
+}
+
+SpecFile SpecFile::at(const std::string& path) {
+  SpecFile file{.path = path};
+  try {
+    io::Input input = io::Input::open(path);
+    const std::string start = io::peek_text(input);
+    std::string key;
+    for (std::string_view line : core::split(start, '\n')) {
+      line = line.substr(0, line.starts_with('#') ? 0 : line.find(" #"));
+      if (!line.empty() && core::is_alpha(line[0])) {
+        key = core::lower(line.substr(0, line.find(':')));
+        line.remove_prefix(std::min(key.size() + 1, line.size()));
+      }
+      if (key == "compatible") add_compatibles(line, file.compatible);
+      if (key != "model" || !file.model.empty()) continue;
+      if (const auto quoted = core::words(core::trim(line), "\"'"); !quoted.empty()) file.model = quoted[0];
+    }
+  } catch (const core::Error&) {  // NOLINT(bugprone-empty-catch): it is reported if the spec is loaded
+  }
+  if (file.model.empty()) file.model = std::filesystem::path{path}.stem();
+  return file;
+}
+
+std::string SpecFile::text() const {
+  if (built_in != nullptr) return std::string{built_in->text.str()};
+  io::Input input = io::Input::open(path);
+  return io::read_text(input, io::kMaxYamlBytes, "a spec", io::Typography::keep);
+}
+
+io::YamlNode SpecFile::parse(const core::Warn& warn) const {
+  const BuiltInSpec* parsed = built_in;
+  if (parsed == nullptr) {
+    io::Input input = io::Input::open(path);
+    input.on_warning = warn;
+    // An installed copy of a shipped spec need not be parsed again.
+    const auto shipped = built_in_specs();
+    const auto same = std::ranges::find(shipped, input.peek(io::kMaxYamlBytes),
+                                        [](const BuiltInSpec& spec) { return spec.text.str(); });
+    if (same == shipped.end()) return io::read_yaml(input, "a spec");
+    parsed = &*same;
+  }
+  const char* rest = built_in_bytes() + parsed->nodes.start;
+  return unfold(rest, path);
+}
+
+bool SpecFile::same_file(const SpecFile& other) const {
+  std::error_code ignored;
+  return path == other.path || std::filesystem::equivalent(path, other.path, ignored);
+}
+
+bool has_spec_extension(std::string_view path) {
+  const std::string extension = core::lower(std::filesystem::path{path}.extension().string());
+  return extension == ".yaml" || extension == ".yml";
+}
+
+bool is_among(std::string_view compatibles, std::string_view wanted) {
+  for (size_t end = 0; !compatibles.empty();
+       compatibles.remove_prefix(std::min(end + 1, compatibles.size()))) {
+    end = std::min(compatibles.find(' '), compatibles.size());
+    if (core::iequals(compatibles.substr(0, end), wanted)) return true;
+  }
+  return false;
+}
+
+}  // namespace spec

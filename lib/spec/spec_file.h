@@ -1,0 +1,33 @@
+// A spec that has been found, and not yet loaded.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "io/yaml.h"
+
+namespace spec {
+
+struct BuiltInSpec;
+
+struct SpecFile {
+  std::string model;
+  std::string path;  ///< for a built-in spec, only a name
+  const BuiltInSpec* built_in = nullptr;
+  std::string compatible;  ///< separated by spaces
+
+  static SpecFile of(const BuiltInSpec& spec);
+  /// Reads only the `model` and `compatible` lines, so that a broken spec stops nobody who is not using it.
+  static SpecFile at(const std::string& path);
+
+  [[nodiscard]] std::string text() const;
+  [[nodiscard]] io::YamlNode parse(const core::Warn& warn = {}) const;
+  [[nodiscard]] bool same_file(const SpecFile& other) const;
+};
+
+/// Ends in .yaml or .yml.
+bool has_spec_extension(std::string_view path);
+/// True when `wanted` is one of the space-separated `compatibles`, in any letter case.
+bool is_among(std::string_view compatibles, std::string_view wanted);
+
+}  // namespace spec
