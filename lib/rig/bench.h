@@ -1,94 +1,99 @@
+// What can be asked of a bench, whether this process holds it or an enclosing `panel-rig with` does.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
-#include "rig/ledger.h"
-#include "rig/sequencer.h"
-#include "rig/station.h"
+#include "drivers/roles.h"
+#include "sequencer/wiring.h"
 
 namespace rig {
 
-struct BenchOptions {
-  bool accept_assumed = false;
-  std::string mode;  ///< in place of the rig file's
-  Observer observer;
-  /// Told, when a run is cut short, what state the panel was left in.
-  std::function<void(const std::string&)> announce = [](const std::string&) {};
+struct Equipment {
+  bool simulated = false;
+  bool signals = false;
+  bool display = false;
+  bool display_outlives_us = true;
+  bool meter = false;
+  bool meter_needs_cover = false;
+  bool flicker = false;
+  bool positioner = false;
+  bool vcom = false;
+  bool ddc = false;
 };
 
-/// A rig in the hands of this process, with the panel that is on it. Whatever is thrown out of run(),
-/// while_on() or while_watched(), the panel has been powered down first, as far as the devices allow.
-class Bench : public Station {
+inline void require_device(bool present, std::string_view what) {
+  if (!present) throw core::Error{"the rig has no {}; add one under 'devices', as panel-rig(5) shows", what};
+}
+
+/// Throws for a picture that is not the panel's size.
+void require_size(const io::Image& image, const spec::Panel& panel);
+
+struct SignalStatus {
+  std::string signal;
+  std::string channel;
+  State state = State::unknown;
+  bool confirmed = false;  ///< read from the device, not remembered
+  std::string fault;
+
+  auto fields() { return std::tie(signal, channel, state, confirmed, fault); }
+};
+
+struct DeviceStatus {
+  std::string name;
+  std::string driver;
+  std::string identity;
+  bool answers = false;
+  bool on_the_panel = false;  ///< so it may answer only while that is on
+  std::string fault;
+
+  auto fields() { return std::tie(name, driver, identity, answers, on_the_panel, fault); }
+};
+
+struct RailReading {
+  std::string signal;
+  std::string volts_id;  ///< as panel-limits names it; empty when the spec has no such figure
+  std::string amps_id;
+  double volts = 0;
+  double amps = 0;
+
+  auto fields() { return std::tie(signal, volts_id, amps_id, volts, amps); }
+};
+
+/// A call that needs a device which the rig lacks throws an Error that says which to add.
+class Bench {
  public:
-  /// Without a panel, nothing can be switched.
-  Bench(Rig& rig, const spec::Panel* panel, Context& context, Ledger& ledger, BenchOptions options);
-  Bench(const Bench&) = delete;
-  Bench& operator=(const Bench&) = delete;
-  ~Bench() override;
+  virtual ~Bench() = default;
 
-  /// Checks a plan as run() would, opens nothing, and gives the plan as this rig would carry it out.
-  power::Plan approve(const power::Plan& plan);
-  /// The panel's own cycle, planned for this rig's devices.
-  [[nodiscard]] power::Plan usual_cycle() const;
-  [[nodiscard]] const Wiring& wiring() const { return wiring_; }
+  virtual Equipment equipment() = 0;
+  virtual std::vector<SignalStatus> signals() = 0;
+  virtual std::vector<DeviceStatus> devices() = 0;
+  virtual std::vector<RailReading> rails() = 0;
+  virtual std::string edid() = 0;
 
-  void run(const power::Plan& plan);
-  /// Powers up, calls `work` and powers down. With `rest`, it also waits out the off time.
-  void while_on(const std::function<void()>& work, bool rest = false);
-  /// Calls `work` on a panel that an earlier command left on, and leaves it on unless that throws.
-  void while_watched(const std::function<void()>& work);
-  /// Throws when a fault or a stop calls for a power-down. `work` should call it every few ms.
-  void keep_watch();
+  /// `name` is the pattern's, or "" for any other picture.
+  virtual void show(io::Image image, std::string name) = 0;
+  virtual void move_probe(Target target) = 0;
+  virtual void zero_meter() = 0;
+  virtual Light light() = 0;
+  virtual double flicker_pct() = 0;
 
-  Equipment equipment() override;
-  std::vector<SignalStatus> signals() override;
-  std::vector<DeviceStatus> devices() override;
-  std::vector<RailReading> rails() override;
-  std::string edid() override;
-  void show(io::Image image, std::string name) override;
-  void move_probe(Target target) override;
-  void zero_meter() override;
-  Light light() override;
-  double flicker_pct() override;
-  CodeRange vcom_range() override;
-  int vcom() override;
-  void set_vcom(int code) override;
-  std::optional<int> stored_vcom() override;
-  void store_vcom(int code) override;
-  void pause(Millis length) override;
-  std::optional<Millis> lit_for() override;
-  void power_down() override;
+  virtual CodeRange vcom_range() = 0;
+  virtual int vcom() = 0;
+  /// Sets the volatile code, and reads it back.
+  virtual void set_vcom(int code) = 0;
+  virtual std::optional<int> stored_vcom() = 0;
+  /// Writes the non-volatile code once, and reads it back.
+  virtual void store_vcom(int code) = 0;
 
- private:
-  [[nodiscard]] const spec::Panel& panel() const;
-  [[nodiscard]] timing::Mode checked_mode(const Display& display) const;
-  void prepare_display();
-  void look_at(Line& line) const;
-  void survey(const power::Plan& plan);
-  void make_ready(power::Plan& plan);
-  void guarded(const std::function<void()>& work);
-  void shut_down();
-  void settle_books();
-  [[nodiscard]] bool all_lines(State state) const;
-  [[nodiscard]] std::string state_text() const;
-  template <typename Role>
-  Role& the(Role* Roles::* role, std::string_view what) const;
-
-  Rig& rig_;
-  const spec::Panel* panel_;
-  Context& context_;
-  Ledger& ledger_;
-  BenchOptions options_;
-  Wiring wiring_;
-  std::optional<Sequencer> sequencer_;
-  std::optional<LedgerEntry> inherited_;
-  bool switching_ = false;
-  bool feeds_may_be_on_ = false;
-  bool display_ready_ = false;
-  std::string pattern_;
+  /// Waits, and keeps watch on the panel meanwhile.
+  virtual void pause(Millis length) = 0;
+  /// How long every signal has been on; nothing when that is not known, or one is off.
+  virtual std::optional<Millis> lit_for() = 0;
+  /// Takes every signal down in order, whatever state it is thought to be in.
+  virtual void power_down() = 0;
 };
 
 }  // namespace rig

@@ -35,26 +35,26 @@ void order_by_place(std::vector<optics::PlannedReading>& readings) {
 
 }  // namespace
 
-void Workplace::show(const std::string& pattern) const {
+void TestSetup::show(const std::string& pattern) const {
   person.check_stop();
-  if (station.equipment().display) {
-    station.show(pattern::draw(pattern, panel), pattern);
+  if (bench.equipment().display) {
+    bench.show(pattern::draw(pattern, panel), pattern);
   } else {
     person.ask(fmt::format("Show the pattern '{}'", pattern));
   }
-  station.pause(settle);
+  bench.pause(settle);
 }
 
-void Workplace::show_only(const std::string& pattern) const {
-  if (person.is_present() || station.equipment().display) show(pattern);
+void TestSetup::show_only(const std::string& pattern) const {
+  if (person.is_present() || bench.equipment().display) show(pattern);
 }
 
-void Workplace::aim(int point, spec::Point place) const {
+void TestSetup::aim(int point, spec::Point place) const {
   Target target{point, place};
   if (const auto width = panel.typ(spec::row::general::active_width)) target.x_mm = place.x * *width;
   if (const auto height = panel.typ(spec::row::general::active_height)) target.y_mm = place.y * *height;
-  const Equipment equipment = station.equipment();
-  if (equipment.positioner) return station.move_probe(target);
+  const Equipment equipment = bench.equipment();
+  if (equipment.positioner) return bench.move_probe(target);
 
   const std::string name = place == spec::Point{} ? "the centre" : fmt::format("point {}", point);
   person.ask(target.x_mm && target.y_mm
@@ -64,23 +64,23 @@ void Workplace::aim(int point, spec::Point place) const {
                                100 * place.x, 100 * place.y));
 }
 
-void Workplace::aim_at_centre() const {
-  if (person.is_present() || station.equipment().positioner) aim(panel.optics.centre_point().value_or(0), {});
+void TestSetup::aim_at_centre() const {
+  if (person.is_present() || bench.equipment().positioner) aim(panel.optics.centre_point().value_or(0), {});
 }
 
-void Workplace::zero_meter() const {
-  const bool by_hand = station.equipment().meter_needs_cover && person.is_present();
+void TestSetup::zero_meter() const {
+  const bool by_hand = bench.equipment().meter_needs_cover && person.is_present();
   if (by_hand) person.ask("Cover the probe, or turn it to its zero position");
-  station.zero_meter();
+  bench.zero_meter();
   if (by_hand) person.ask("Uncover the probe");
 }
 
-void Workplace::wait(Millis length, std::string_view purpose) const {
-  const Millis slice = station.equipment().simulated ? length : 250ms;
+void TestSetup::wait(Millis length, std::string_view purpose) const {
+  const Millis slice = bench.equipment().simulated ? length : 250ms;
   for (Millis left = length; left > 0ms; left -= slice) {
     person.check_stop();
     person.progress(fmt::format("{}, {} left", purpose, clock_text(left)));
-    station.pause(std::min(slice, left));
+    bench.pause(std::min(slice, left));
   }
 }
 
@@ -126,33 +126,33 @@ std::vector<optics::PlannedReading> readings_to_take(const spec::Panel& panel,
   return readings;
 }
 
-void measure(const Workplace& place, const MeasureOptions& options,
+void measure(const TestSetup& setup, const MeasureOptions& options,
              const std::function<void(const Reading&)>& take) {
-  const std::vector<optics::PlannedReading> readings = readings_to_take(place.panel, options);
-  Station& station = place.station;
-  const Millis wanted = options.warm_up.value_or(1000ms * place.panel.optics.warm_up_s.value_or(0));
+  const std::vector<optics::PlannedReading> readings = readings_to_take(setup.panel, options);
+  Bench& bench = setup.bench;
+  const Millis wanted = options.warm_up.value_or(1000ms * setup.panel.optics.warm_up_s.value_or(0));
   // On a bench that we do not switch, only our own wait is known.
-  const Millis waited = std::max<Millis>(0ms, wanted - station.lit_for().value_or(0ms));
-  if (waited > 0ms && station.equipment().display) place.show("white");
-  place.wait(waited, "warming up");
-  if (options.zero) place.zero_meter();
+  const Millis waited = std::max<Millis>(0ms, wanted - bench.lit_for().value_or(0ms));
+  if (waited > 0ms && bench.equipment().display) setup.show("white");
+  setup.wait(waited, "warming up");
+  if (options.zero) setup.zero_meter();
 
   std::optional<spec::Point> aimed;
   std::string shown{kBareBacklight};
   for (size_t done = 0; const optics::PlannedReading& planned : readings) {
-    place.person.check_stop();
+    setup.person.check_stop();
     if (!aimed && planned.place == spec::Point{}) {
-      place.aim_at_centre();
+      setup.aim_at_centre();
     } else if (aimed != planned.place) {
-      place.aim(planned.point, planned.place);
+      setup.aim(planned.point, planned.place);
     }
     aimed = planned.place;
     if (std::exchange(shown, planned.pattern) != planned.pattern) {
       const std::string picture = picture_for(planned.pattern);
-      options.patterns.size() == 1 ? place.show_only(picture) : place.show(picture);
+      options.patterns.size() == 1 ? setup.show_only(picture) : setup.show(picture);
     }
-    place.person.progress(fmt::format("reading {} of {}: {}", ++done, readings.size(), planned.pattern));
-    take({planned, station.light(), station.lit_for().value_or(waited)});
+    setup.person.progress(fmt::format("reading {} of {}: {}", ++done, readings.size(), planned.pattern));
+    take({planned, bench.light(), bench.lit_for().value_or(waited)});
   }
 }
 

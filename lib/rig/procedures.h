@@ -8,7 +8,7 @@
 
 #include "core/record.h"
 #include "optics/plan.h"
-#include "rig/station.h"
+#include "rig/bench.h"
 
 namespace rig {
 
@@ -25,9 +25,9 @@ class Operator {
   virtual void check_stop() = 0;
 };
 
-/// A station, its panel and its operator.
-struct Workplace {
-  Station& station;
+/// A bench, its panel and its operator.
+struct TestSetup {
+  Bench& bench;
   const spec::Panel& panel;
   Operator& person;
   Millis settle = 500ms;  ///< after each change of picture or of Vcom
@@ -65,7 +65,7 @@ struct Reading {
 };
 
 /// Waits for the warm-up, and hands over each reading as soon as it is taken.
-void measure(const Workplace& place, const MeasureOptions& options,
+void measure(const TestSetup& setup, const MeasureOptions& options,
              const std::function<void(const Reading&)>& take);
 
 /// The code with the least `cost`, which must fall and then rise, by a Fibonacci search. No code is tried
@@ -80,9 +80,9 @@ struct VcomOptions {
 };
 
 /// Each gives the record that panel-rig(1) describes. A failure puts the volatile code back as it was.
-core::Record read_vcom(Station& station);
-core::Record set_vcom(Station& station, int code, bool commit);
-core::Record check_flicker(const Workplace& place, const VcomOptions& options);
-core::Record tune_vcom(const Workplace& place, const VcomOptions& options);
+core::Record read_vcom(Bench& bench);
+core::Record set_vcom(Bench& bench, int code, bool commit);
+core::Record check_flicker(const TestSetup& setup, const VcomOptions& options);
+core::Record tune_vcom(const TestSetup& setup, const VcomOptions& options);
 
 }  // namespace rig

@@ -9,18 +9,18 @@
 #include <cerrno>
 #include <random>
 
-#include "rig/sequencer.h"
 #include "rig/wire_format.h"
+#include "sequencer/sequencer.h"
 
 namespace rig {
 namespace {
 
-constexpr int kWireVersion = 1;  // raise it with any change to Station
+constexpr int kWireVersion = 1;  // raise it with any change to Bench
 enum class Outcome { done, error, hardware_fault };
 
 template <typename Result, typename... Args>
-void dispatch(Station& station, Result (Station::*method)(Args...), Unpacker& request, Packer& reply) {
-  std::tuple<Station*, Args...> arguments{&station, request.take<Args>()...};
+void dispatch(Bench& bench, Result (Bench::*method)(Args...), Unpacker& request, Packer& reply) {
+  std::tuple<Bench*, Args...> arguments{&bench, request.take<Args>()...};
   if constexpr (std::is_void_v<Result>) {
     std::apply(method, std::move(arguments));
   } else {
@@ -41,16 +41,16 @@ struct CallTable {
     return static_cast<int>(std::ranges::find(kIsIt, true) - kIsIt.begin());
   }
 
-  static void answer(Station& station, int called, Unpacker& request, Packer& reply) {
-    ((number<Methods>() == called ? dispatch(station, Methods, request, reply) : void()), ...);
+  static void answer(Bench& bench, int called, Unpacker& request, Packer& reply) {
+    ((number<Methods>() == called ? dispatch(bench, Methods, request, reply) : void()), ...);
   }
 };
 
-using Calls = CallTable<&Station::equipment, &Station::signals, &Station::devices, &Station::rails,
-                        &Station::edid, &Station::show, &Station::move_probe, &Station::zero_meter,
-                        &Station::light, &Station::flicker_pct, &Station::vcom_range, &Station::vcom,
-                        &Station::set_vcom, &Station::stored_vcom, &Station::store_vcom, &Station::pause,
-                        &Station::lit_for, &Station::power_down>;
+using Calls =
+    CallTable<&Bench::equipment, &Bench::signals, &Bench::devices, &Bench::rails, &Bench::edid, &Bench::show,
+              &Bench::move_probe, &Bench::zero_meter, &Bench::light, &Bench::flicker_pct, &Bench::vcom_range,
+              &Bench::vcom, &Bench::set_vcom, &Bench::stored_vcom, &Bench::store_vcom, &Bench::pause,
+              &Bench::lit_for, &Bench::power_down>;
 
 // In the abstract namespace, where a killed process leaves nothing behind.
 int attach(int (*bind_or_connect)(int, const sockaddr*, socklen_t), const Descriptor& socket,
@@ -78,7 +78,7 @@ std::string receive_message(const Descriptor& socket, Millis patience) {
   return message;
 }
 
-std::string answer(Station& station, std::string_view message) {
+std::string answer(Bench& bench, std::string_view message) {
   const auto failure = [](Outcome outcome, const std::exception& error) {
     return Packer{}.put(outcome, text_of(error)).text;
   };
@@ -87,7 +87,7 @@ std::string answer(Station& station, std::string_view message) {
     if (request.take<int>() != kWireVersion)
       throw core::Error{"the two panel-rig programs differ; use one release"};
     Packer reply;
-    Calls::answer(station, request.take<int>(), request, reply.put(Outcome::done));
+    Calls::answer(bench, request.take<int>(), request, reply.put(Outcome::done));
     return std::move(reply.text);
   } catch (const core::HardwareFault& fault) {
     return failure(Outcome::hardware_fault, fault);
@@ -96,41 +96,41 @@ std::string answer(Station& station, std::string_view message) {
   }
 }
 
-class RemoteStation : public Station {
+class RemoteBench : public Bench {
  public:
-  explicit RemoteStation(std::string address) : address_{std::move(address)} {}
+  explicit RemoteBench(std::string address) : address_{std::move(address)} {}
 
-  Equipment equipment() override { return call<&Station::equipment>(); }
-  std::vector<SignalStatus> signals() override { return call<&Station::signals>(); }
-  std::vector<DeviceStatus> devices() override { return call<&Station::devices>(); }
-  std::vector<RailReading> rails() override { return call<&Station::rails>(); }
-  std::string edid() override { return call<&Station::edid>(); }
+  Equipment equipment() override { return call<&Bench::equipment>(); }
+  std::vector<SignalStatus> signals() override { return call<&Bench::signals>(); }
+  std::vector<DeviceStatus> devices() override { return call<&Bench::devices>(); }
+  std::vector<RailReading> rails() override { return call<&Bench::rails>(); }
+  std::string edid() override { return call<&Bench::edid>(); }
   void show(io::Image image, std::string name) override {
-    call<&Station::show>(std::move(image), std::move(name));
+    call<&Bench::show>(std::move(image), std::move(name));
   }
-  void move_probe(Target target) override { call<&Station::move_probe>(target); }
-  void zero_meter() override { call<&Station::zero_meter>(); }
-  Light light() override { return call<&Station::light>(); }
-  double flicker_pct() override { return call<&Station::flicker_pct>(); }
-  CodeRange vcom_range() override { return call<&Station::vcom_range>(); }
-  int vcom() override { return call<&Station::vcom>(); }
-  void set_vcom(int code) override { call<&Station::set_vcom>(code); }
-  std::optional<int> stored_vcom() override { return call<&Station::stored_vcom>(); }
-  void store_vcom(int code) override { call<&Station::store_vcom>(code); }
-  void pause(Millis length) override { call<&Station::pause>(length); }
-  std::optional<Millis> lit_for() override { return call<&Station::lit_for>(); }
-  void power_down() override { call<&Station::power_down>(); }
+  void move_probe(Target target) override { call<&Bench::move_probe>(target); }
+  void zero_meter() override { call<&Bench::zero_meter>(); }
+  Light light() override { return call<&Bench::light>(); }
+  double flicker_pct() override { return call<&Bench::flicker_pct>(); }
+  CodeRange vcom_range() override { return call<&Bench::vcom_range>(); }
+  int vcom() override { return call<&Bench::vcom>(); }
+  void set_vcom(int code) override { call<&Bench::set_vcom>(code); }
+  std::optional<int> stored_vcom() override { return call<&Bench::stored_vcom>(); }
+  void store_vcom(int code) override { call<&Bench::store_vcom>(code); }
+  void pause(Millis length) override { call<&Bench::pause>(length); }
+  std::optional<Millis> lit_for() override { return call<&Bench::lit_for>(); }
+  void power_down() override { call<&Bench::power_down>(); }
 
  private:
   template <auto Method, typename... Args>
-  std::invoke_result_t<decltype(Method), Station&, Args...> call(Args... arguments) {
+  std::invoke_result_t<decltype(Method), Bench&, Args...> call(Args... arguments) {
     const std::string message =
         exchange(Packer{}.put(kWireVersion, Calls::number<Method>(), std::move(arguments)...).text);
     Unpacker reply{message};
     const auto outcome = reply.take<Outcome>();
     if (outcome == Outcome::hardware_fault) throw core::HardwareFault{"{}", reply.take<std::string>()};
     if (outcome == Outcome::error) throw core::Error{"{}", reply.take<std::string>()};
-    using Result = std::invoke_result_t<decltype(Method), Station&, Args...>;
+    using Result = std::invoke_result_t<decltype(Method), Bench&, Args...>;
     if constexpr (!std::is_void_v<Result>) return reply.take<Result>();
   }
 
@@ -148,8 +148,8 @@ class RemoteStation : public Station {
 
 }  // namespace
 
-StationServer::StationServer(Station& station)
-    : station_{station},
+BenchServer::BenchServer(Bench& bench)
+    : bench_{bench},
       address_{fmt::format("panel-rig-{}-{:08x}", ::getpid(), std::random_device{}())},
       listener_{::socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0)} {
   if (attach(::bind, listener_, address_) != 0 || ::listen(listener_.get(), SOMAXCONN) != 0) {
@@ -157,20 +157,20 @@ StationServer::StationServer(Station& station)
   }
 }
 
-void StationServer::serve(Millis timeout) {
+void BenchServer::serve(Millis timeout) {
   constexpr Millis kPatience = 1s;  // a caller that stalls must not keep us from watching the panel
   if (!listener_.wait(POLLIN, timeout)) return;
   const Descriptor caller{::accept4(listener_.get(), nullptr, nullptr, SOCK_CLOEXEC | SOCK_NONBLOCK)};
   if (!caller || !peer_is_us(caller)) return;
-  const std::string reply = answer(station_, receive_message(caller, kPatience));
+  const std::string reply = answer(bench_, receive_message(caller, kPatience));
   try {
     caller.write_all(reply, kPatience);
   } catch (const core::Error&) {  // NOLINT(bugprone-empty-catch): the caller has gone
   }
 }
 
-std::unique_ptr<Station> connect_to_station(std::string address) {
-  return std::make_unique<RemoteStation>(std::move(address));
+std::unique_ptr<Bench> connect_to_bench(std::string address) {
+  return std::make_unique<RemoteBench>(std::move(address));
 }
 
 // A socket on which nothing listens.

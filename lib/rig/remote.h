@@ -4,28 +4,28 @@
 #include <memory>
 #include <string>
 
-#include "rig/station.h"
-#include "rig/transport/descriptor.h"
+#include "rig/bench.h"
+#include "transport/descriptor.h"
 
 namespace rig {
 
 /// Answers this user's processes, one call at a time.
-class StationServer {
+class BenchServer {
  public:
-  explicit StationServer(Station& station);
+  explicit BenchServer(Bench& bench);
 
   [[nodiscard]] const std::string& address() const { return address_; }
-  /// Answers a call if one comes within `timeout`. The station's errors go to the caller.
+  /// Answers a call if one comes within `timeout`. The bench's errors go to the caller.
   void serve(Millis timeout);
 
  private:
-  Station& station_;
+  Bench& bench_;
   std::string address_;
   Descriptor listener_;
 };
 
-/// The station behind a server's address. Each call connects afresh.
-std::unique_ptr<Station> connect_to_station(std::string address);
+/// The bench behind a server's address. Each call connects afresh.
+std::unique_ptr<Bench> connect_to_bench(std::string address);
 
 /// Holds a rig's path against other processes until it is closed. Empty when one of them has it.
 Descriptor claim_rig(const std::string& path);

@@ -11,12 +11,12 @@ namespace {
 
 // Runs `work`, and puts the code back if that throws.
 template <typename Work>
-core::Record or_restore(Station& station, int code, Work work) {
+core::Record or_restore(Bench& bench, int code, Work work) {
   try {
     return work();
   } catch (const std::exception& cause) {
     try {
-      station.set_vcom(code);
+      bench.set_vcom(code);
     } catch (const core::Error& error) {
       throw core::HardwareFault{"{}\nVcom could not be put back to {}: {}", cause.what(), code, error.str()};
     }
@@ -25,10 +25,10 @@ core::Record or_restore(Station& station, int code, Work work) {
 }
 
 // A write that would change nothing is not spent.
-void commit_code(Station& station, int code, core::Record& record) {
-  const bool needed = station.stored_vcom() != code;
-  if (needed) station.store_vcom(code);
-  const auto stored = station.stored_vcom();
+void commit_code(Bench& bench, int code, core::Record& record) {
+  const bool needed = bench.stored_vcom() != code;
+  if (needed) bench.store_vcom(code);
+  const auto stored = bench.stored_vcom();
   record.set("stored_code", stored);
   record.set("committed", needed);
   if (!stored) {
@@ -38,17 +38,17 @@ void commit_code(Station& station, int code, core::Record& record) {
   if (!needed) record.notes.emplace_back("That code was stored already, so nothing was written.");
 }
 
-void prepare_for_flicker(const Workplace& place, const VcomOptions& options) {
-  if (options.zero) place.zero_meter();
-  place.aim_at_centre();
-  place.show_only(options.pattern);
+void prepare_for_flicker(const TestSetup& setup, const VcomOptions& options) {
+  if (options.zero) setup.zero_meter();
+  setup.aim_at_centre();
+  setup.show_only(options.pattern);
 }
 
 // Only a limit that somebody gave is judged.
-void add_flicker(double flicker_pct, const Workplace& place, const VcomOptions& options,
+void add_flicker(double flicker_pct, const TestSetup& setup, const VcomOptions& options,
                  core::Record& record) {
   const core::Limit own = core::Limit::between(std::nullopt, options.max_flicker_pct, "%");
-  const core::Limit* limit = options.max_flicker_pct ? &own : place.panel.find(spec::row::optics::flicker);
+  const core::Limit* limit = options.max_flicker_pct ? &own : setup.panel.find(spec::row::optics::flicker);
   record.set("pattern", options.pattern);
   record.set("flicker_pct", core::round_to(flicker_pct, 2));
   record.checks.push_back(core::judge("flicker", core::round_to(flicker_pct, 2), limit));
@@ -80,59 +80,59 @@ int least_of(CodeRange range, const std::function<double(int)>& cost) {
   return std::ranges::min_element(tried, {}, [](const auto& entry) { return entry.second; })->first;
 }
 
-core::Record read_vcom(Station& station) {
-  core::Record record{.subject = "Vcom", .simulated = station.equipment().simulated};
-  record.set("code", station.vcom());
-  record.set("stored_code", station.stored_vcom());
-  record.set("min_code", station.vcom_range().min);
-  record.set("max_code", station.vcom_range().max);
+core::Record read_vcom(Bench& bench) {
+  core::Record record{.subject = "Vcom", .simulated = bench.equipment().simulated};
+  record.set("code", bench.vcom());
+  record.set("stored_code", bench.stored_vcom());
+  record.set("min_code", bench.vcom_range().min);
+  record.set("max_code", bench.vcom_range().max);
   return record;
 }
 
-core::Record set_vcom(Station& station, int code, bool commit) {
-  const CodeRange range = station.vcom_range();
+core::Record set_vcom(Bench& bench, int code, bool commit) {
+  const CodeRange range = bench.vcom_range();
   if (code < range.min || code > range.max) {
     throw core::Error{"the code cannot be {}; give one from {} to {}", code, range.min, range.max};
   }
-  const int before = station.vcom();
-  return or_restore(station, before, [&] {
-    station.set_vcom(code);
-    core::Record record = read_vcom(station);
+  const int before = bench.vcom();
+  return or_restore(bench, before, [&] {
+    bench.set_vcom(code);
+    core::Record record = read_vcom(bench);
     record.set("previous_code", before);
     record.set("committed", false);
-    if (commit) commit_code(station, code, record);
+    if (commit) commit_code(bench, code, record);
     return record;
   });
 }
 
-core::Record check_flicker(const Workplace& place, const VcomOptions& options) {
-  const Equipment equipment = place.station.equipment();
+core::Record check_flicker(const TestSetup& setup, const VcomOptions& options) {
+  const Equipment equipment = setup.bench.equipment();
   core::Record record =
-      equipment.vcom ? read_vcom(place.station) : core::Record{.simulated = equipment.simulated};
+      equipment.vcom ? read_vcom(setup.bench) : core::Record{.simulated = equipment.simulated};
   record.subject = "Vcom flicker";
-  prepare_for_flicker(place, options);
-  add_flicker(place.station.flicker_pct(), place, options, record);
+  prepare_for_flicker(setup, options);
+  add_flicker(setup.bench.flicker_pct(), setup, options, record);
   return record;
 }
 
-core::Record tune_vcom(const Workplace& place, const VcomOptions& options) {
-  Station& station = place.station;
-  const CodeRange range = station.vcom_range();
-  const int before = station.vcom();
-  prepare_for_flicker(place, options);
-  std::map<int, double> flicker{{before, station.flicker_pct()}};
+core::Record tune_vcom(const TestSetup& setup, const VcomOptions& options) {
+  Bench& bench = setup.bench;
+  const CodeRange range = bench.vcom_range();
+  const int before = bench.vcom();
+  prepare_for_flicker(setup, options);
+  std::map<int, double> flicker{{before, bench.flicker_pct()}};
   const auto flicker_at = [&](int code) {
-    place.person.check_stop();
-    place.person.progress(fmt::format("reading {}: code {}", flicker.size() + 1, code));
+    setup.person.check_stop();
+    setup.person.progress(fmt::format("reading {}: code {}", flicker.size() + 1, code));
     if (!flicker.contains(code)) {
-      station.set_vcom(code);
-      station.pause(place.settle);
-      flicker[code] = station.flicker_pct();
+      bench.set_vcom(code);
+      bench.pause(setup.settle);
+      flicker[code] = bench.flicker_pct();
     }
     return flicker[code];
   };
 
-  return or_restore(station, before, [&] {
+  return or_restore(bench, before, [&] {
     int best = least_of(range, flicker_at);
     if (flicker[before] < flicker[best] && before >= range.min && before <= range.max) best = before;
     const double worst = std::ranges::max(flicker | std::views::values);
@@ -142,8 +142,8 @@ core::Record tune_vcom(const Workplace& place, const VcomOptions& options) {
           "column-inversion or row-inversion, and check the chip's layout",
           flicker[best], worst};
     }
-    station.set_vcom(best);
-    core::Record record = read_vcom(station);
+    bench.set_vcom(best);
+    core::Record record = read_vcom(bench);
     record.subject = "Vcom tuning";
     record.set("previous_code", before);
     record.set("previous_flicker_pct", core::round_to(flicker[before], 2));
@@ -154,11 +154,11 @@ core::Record tune_vcom(const Workplace& place, const VcomOptions& options) {
         core::match("minimum", inside ? "inside the range" : "at its end", "inside the range"));
     if (!inside)
       record.checks.back().hint = "the least flicker may lie beyond the range; check 'min' and 'max'";
-    add_flicker(flicker[best], place, options, record);
-    place.person.check_stop();
-    if (options.commit && record.verdict() != core::Verdict::fail) commit_code(station, best, record);
+    add_flicker(flicker[best], setup, options, record);
+    setup.person.check_stop();
+    if (options.commit && record.verdict() != core::Verdict::fail) commit_code(bench, best, record);
     if (record.verdict() == core::Verdict::fail) {
-      station.set_vcom(before);
+      bench.set_vcom(before);
       record.set("code", before);
       record.notes.push_back(
           fmt::format("Tuning failed, so the code is back at {} and nothing was stored.", before));

@@ -1,5 +1,5 @@
 #include "fuzz/fuzz.h"
-#include "rig/rig_file.h"
+#include "sequencer/rig_file.h"
 
 // Reading a rig file opens no port.
 FUZZ_TARGET(rig, "rig") {

@@ -43,13 +43,13 @@ TEST_CASE("tuning lands on the least flicker, and stores it only when told to, o
     Simulated run{"v236b", {.defects = {.vcom = true}}};
     Nobody nobody;
     run.bench.while_on([&] {
-      const Workplace place{run.bench, run.spec, nobody};
-      CHECK(test::ids(check_flicker(place, {.max_flicker_pct = 10})) == "flicker");
-      const core::Record record = tune_vcom(place, {.max_flicker_pct = 10, .commit = commit});
+      const TestSetup setup{run.bench, run.spec, nobody};
+      CHECK(test::ids(check_flicker(setup, {.max_flicker_pct = 10})) == "flicker");
+      const core::Record record = tune_vcom(setup, {.max_flicker_pct = 10, .commit = commit});
       CHECK(test::number(record, "code") == sim::kBestVcom);
       CHECK(test::number(record, "readings") <= 18);
       CHECK(record.verdict() == core::Verdict::pass);
-      tune_vcom(place, {.commit = commit});
+      tune_vcom(setup, {.commit = commit});
     });
     CHECK(run.simulator.vcom_chip().stores == (commit ? 1 : 0));
     CHECK((run.simulator.vcom_chip().stored == sim::kBestVcom) == commit);
@@ -61,13 +61,13 @@ TEST_CASE("tuning that fails puts the code back and stores nothing") {
   const int before = run.simulator.vcom_chip().live;
   Nobody nobody;
   run.bench.while_on([&] {
-    const Workplace place{run.bench, run.spec, nobody};
-    CHECK_ERROR(tune_vcom(place, {.pattern = "white", .commit = true}), "hardly changes");
+    const TestSetup setup{run.bench, run.spec, nobody};
+    CHECK_ERROR(tune_vcom(setup, {.pattern = "white", .commit = true}), "hardly changes");
     CHECK(run.simulator.vcom_chip().live == before);
-    CHECK(test::ids(tune_vcom(place, {.max_flicker_pct = 0.1, .commit = true})) == "flicker");
+    CHECK(test::ids(tune_vcom(setup, {.max_flicker_pct = 0.1, .commit = true})) == "flicker");
     CHECK(run.simulator.vcom_chip().live == before);
     nobody.patience = 8;
-    CHECK_ERROR(tune_vcom(place, {.commit = true}), "stopped");
+    CHECK_ERROR(tune_vcom(setup, {.commit = true}), "stopped");
     CHECK(run.simulator.vcom_chip().live == before);
   });
   CHECK(run.simulator.vcom_chip().stores == 0);

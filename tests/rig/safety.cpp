@@ -159,7 +159,7 @@ TEST_CASE("the simulated panel objects to each kind of bad sequence") {
 TEST_CASE("a supply behind a switch that goes off is noticed") {
   Simulated run{"m236"};
   const auto work = [&] {
-    run.bench.wiring().lines[0].switch_feed(false);  // behind the sequencer's back
+    run.bench.wiring().signals[0].switch_feed(false);  // behind the sequencer's back
     run.bench.pause(1s);
   };
   CHECK_ERROR(run.bench.while_on(work), "which feeds vcc, has gone off");

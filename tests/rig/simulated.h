@@ -1,11 +1,11 @@
-// A Bench on the simulator.
+// A LocalBench on the simulator.
 #pragma once
 
 #include "power/formats/text.h"
 #include "power/planner.h"
-#include "rig/bench.h"
-#include "rig/sim/simulator.h"
+#include "rig/local_bench.h"
 #include "rig/stop.h"
+#include "simulator/simulator.h"
 #include "support/support.h"
 
 namespace test {
@@ -52,10 +52,10 @@ struct Simulated {
   rig::sim::Simulator simulator;
   rig::Context context{simulator.clock(), simulator, true};
   rig::Rig rig;
-  rig::Ledger ledger;
+  rig::StateFile state_file;
   std::string log;
   bool interrupted = false;
-  rig::Bench bench{rig, &spec, context, ledger, options()};
+  rig::LocalBench bench{rig, &spec, context, state_file, options()};
 };
 
 }  // namespace test

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "attachment.h"
 #include "cli/tool.h"
+#include "connection.h"
 
 /// run, with, off.
 void add_power_commands(cli::Tool& tool, const RigOptions& options);

@@ -10,17 +10,17 @@
 Console::Console(bool quiet)
     : quiet_{quiet},
       shows_progress_{!quiet && ::isatty(STDERR_FILENO) == 1},
-      spool_{[](std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }, -1} {}
+      writer_{[](std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }, -1} {}
 
 Console::~Console() { clear_progress(); }
 
 void Console::clear_progress() {
-  if (!std::exchange(progress_, {}).empty()) spool_.write("\r\x1b[K");
+  if (!std::exchange(progress_, {}).empty()) writer_.write("\r\x1b[K");
 }
 
 void Console::print(const std::string& line) {
   clear_progress();
-  spool_.write(core::printable(line) + '\n');
+  writer_.write(core::printable(line) + '\n');
 }
 
 void Console::say(const core::Location& where, const std::string& message) {
@@ -34,7 +34,7 @@ void Console::warn(const core::Location& where, const std::string& message) {
 void Console::progress(const std::string& text) {
   if (!shows_progress_ || text == progress_) return;
   progress_ = text;
-  spool_.write(fmt::format("\r{}\x1b[K\r", core::printable(text)));
+  writer_.write(fmt::format("\r{}\x1b[K\r", core::printable(text)));
 }
 
 bool Console::is_present() const { return ::isatty(STDIN_FILENO) == 1; }

@@ -3,8 +3,8 @@
 #include <functional>
 #include <string>
 
+#include "rig/background_writer.h"
 #include "rig/procedures.h"
-#include "rig/spool.h"
 
 /// Standard error and the operator, for as long as a panel may be on. Nothing here waits for a reader.
 class Console : public rig::Operator {
@@ -19,7 +19,7 @@ class Console : public rig::Operator {
   void say(const core::Location& where, const std::string& message);
   void warn(const core::Location& where, const std::string& message);
 
-  bool drain(std::chrono::milliseconds timeout) { return spool_.drain(timeout); }
+  bool drain(std::chrono::milliseconds timeout) { return writer_.drain(timeout); }
 
   [[nodiscard]] bool is_present() const override;
   void ask(const std::string& request) override;
@@ -36,5 +36,5 @@ class Console : public rig::Operator {
   bool shows_progress_;
   std::string progress_;
   std::string last_warning_;
-  rig::Spool spool_;
+  rig::BackgroundWriter writer_;
 };

@@ -27,14 +27,14 @@ struct MeterOptions {
         no_zero{command.flag("--no-zero", "Do not zero the meter first")} {}
 
   /// Makes sure that every device answers, before a panel is powered or warmed up for nothing.
-  [[nodiscard]] rig::Workplace workplace(Attachment& rig, cli::Session& session) const {
-    for (const rig::DeviceStatus& device : rig.station().devices()) {
+  [[nodiscard]] rig::TestSetup test_setup(Connection& rig, cli::Session& session) const {
+    for (const rig::DeviceStatus& device : rig.bench().devices()) {
       if (!device.fault.empty() && !device.on_the_panel)
         throw core::HardwareFault{core::Location{device.name}, "{}", device.fault};
     }
-    rig::Workplace place{rig.station(), session.panel(), rig.console()};
-    place.settle = as_time(settle_ms).value_or(place.settle);
-    return place;
+    rig::TestSetup setup{rig.bench(), session.panel(), rig.console()};
+    setup.settle = as_time(settle_ms).value_or(setup.settle);
+    return setup;
   }
 
   const std::optional<double>& settle_ms;
@@ -56,17 +56,17 @@ void show(cli::Session& session, const RigOptions& options, const std::vector<st
   const io::Image image = is_file ? read_picture() : pattern::draw(name, session.panel());
   rig::require_size(image, session.panel());
 
-  Attachment::during(session, options, {}, [&](Attachment& rig) {
-    const rig::Equipment has = rig.station().equipment();
+  Connection::during(session, options, {}, [&](Connection& rig) {
+    const rig::Equipment has = rig.bench().equipment();
     rig::require_device(has.display, "display");
     if (has.simulated && !rig.is_nested()) rig.console().warn({}, "the bench is simulated");
-    const rig::Workplace place{rig.station(), session.panel(), rig.console()};
+    const rig::TestSetup setup{rig.bench(), session.panel(), rig.console()};
     rig.while_lit([&](bool powered_for_it) {
-      rig.station().show(image, is_file ? "" : core::lower(name));
-      if (hold) return place.wait(*hold, "showing " + name);
+      rig.bench().show(image, is_file ? "" : core::lower(name));
+      if (hold) return setup.wait(*hold, "showing " + name);
       if (has.simulated || rig.is_nested() || (!powered_for_it && has.display_outlives_us)) return;
       rig.console().warn({}, "showing it until Ctrl-C");
-      while (true) rig.station().pause(1s);
+      while (true) rig.bench().pause(1s);
     });
   });
 }
@@ -96,16 +96,16 @@ void measure(cli::Session& session, const RigOptions& options, const MeterOption
   if (session.options().format == report::Format::json)
     throw core::Error{"readings are CSV; optics-calc check turns them into JSON"};
   (void)rig::readings_to_take(session.panel(), what);
-  Attachment::during(session, options, {.streams = true}, [&](Attachment& rig) {
-    const rig::Equipment has = rig.station().equipment();
+  Connection::during(session, options, {.streams = true}, [&](Connection& rig) {
+    const rig::Equipment has = rig.bench().equipment();
     rig::require_device(has.meter, "light meter");
-    const rig::Workplace place = meter.workplace(rig, session);
-    std::string head = sheet_head(has.simulated, place.panel, what);
+    const rig::TestSetup setup = meter.test_setup(rig, session);
+    std::string head = sheet_head(has.simulated, setup.panel, what);
     const auto print = [&](const rig::Reading& reading) {
       rig.stream(std::exchange(head, {}) + sheet_row(serial, reading));
     };
     try {
-      rig.while_lit([&](bool) { rig::measure(place, what, print); });
+      rig.while_lit([&](bool) { rig::measure(setup, what, print); });
     } catch (const std::exception&) {
       if (head.empty()) rig.stream("# fault: the measuring was cut short\n");
       throw;
@@ -135,11 +135,11 @@ void add_measure(cli::Tool& tool, const RigOptions& options) {
   }));
 }
 
-core::Record use_meter(Attachment& rig, const rig::Workplace& place, const rig::VcomOptions& options,
+core::Record use_meter(Connection& rig, const rig::TestSetup& setup, const rig::VcomOptions& options,
                        bool tune) {
   core::Record record;
   rig.while_lit([&](bool powered_for_it) {
-    record = tune ? rig::tune_vcom(place, options) : rig::check_flicker(place, options);
+    record = tune ? rig::tune_vcom(setup, options) : rig::check_flicker(setup, options);
     if (tune && powered_for_it && !options.commit)
       record.notes.emplace_back("The panel is off again and has forgotten the code; --commit stores it.");
   });
@@ -170,14 +170,14 @@ void add_vcom(cli::Tool& tool, const RigOptions& options) {
     if (uses_meter) (void)pattern::Pattern{how.pattern, pattern::Canvas::of(session.panel())};
 
     core::Record record;
-    Attachment::during(session, options, {}, [&](Attachment& rig) {
-      rig::Station& station = rig.station();
-      rig::require_device(station.equipment().vcom || action == "check", "Vcom chip");
-      rig::require_device(station.equipment().flicker || !uses_meter, "flicker meter");
+    Connection::during(session, options, {}, [&](Connection& rig) {
+      rig::Bench& bench = rig.bench();
+      rig::require_device(bench.equipment().vcom || action == "check", "Vcom chip");
+      rig::require_device(bench.equipment().flicker || !uses_meter, "flicker meter");
       if (uses_meter) {
-        record = use_meter(rig, meter.workplace(rig, session), how, action == "tune");
+        record = use_meter(rig, meter.test_setup(rig, session), how, action == "tune");
       } else {
-        record = code ? rig::set_vcom(station, static_cast<int>(*code), commit) : rig::read_vcom(station);
+        record = code ? rig::set_vcom(bench, static_cast<int>(*code), commit) : rig::read_vcom(bench);
       }
     });
     session.sink().add(record);

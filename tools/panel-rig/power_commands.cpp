@@ -2,11 +2,11 @@
 
 #include "commands.h"
 #include "core/text.h"
+#include "io/process.h"
 #include "io/text_reader.h"
 #include "power/formats/text.h"
-#include "rig/preflight.h"
 #include "rig/remote.h"
-#include "rig/transport/process.h"
+#include "sequencer/preflight.h"
 #include "spec/loader.h"
 
 namespace {
@@ -26,15 +26,15 @@ spec::Panel panel_of_plan(cli::Session& session, io::Input& input) {
   return session.panel();
 }
 
-void print_rehearsal(io::Output& output, const power::Plan& plan, Attachment& rig) {
+void print_rehearsal(io::Output& output, const power::Plan& plan, Connection& rig) {
   constexpr long kMostCyclesShown = 3;
-  power::Plan shown = rig::rehearse(plan, *rig.panel(), rig.bench().wiring(), kMostCyclesShown);
+  power::Plan shown = rig::rehearse(plan, *rig.panel(), rig.local().wiring(), kMostCyclesShown);
   shown.notes = {"A dry run: no device was opened. The times are when each command would reach its device."};
   if (plan.count > kMostCyclesShown)
     shown.notes.push_back(fmt::format("Only the first cycles of {} are shown.", plan.count));
-  for (const rig::Line& line : rig.bench().wiring().lines) {
-    shown.notes.push_back(fmt::format("{} is on {}{}", line.name(), line.binding().output.str(),
-                                      rig.station().equipment().simulated ? " (simulated)" : ""));
+  for (const rig::SwitchedSignal& signal : rig.local().wiring().signals) {
+    shown.notes.push_back(fmt::format("{} is on {}{}", signal.name(), signal.binding().output.str(),
+                                      rig.bench().equipment().simulated ? " (simulated)" : ""));
   }
   output.write(power::to_text(shown));
 }
@@ -53,16 +53,16 @@ void run_plan(cli::Session& session, const RigOptions& options, const std::vecto
                       "the plan is for {}, not for {}; make it again for the panel on the bench",
                       core::quoted(plan.panel), panel.model};
   }
-  Attachment::during(
-      session, options, {.panel = &panel, .logs = !dry_run, .offline = dry_run}, [&](Attachment& rig) {
+  Connection::during(
+      session, options, {.panel = &panel, .logs = !dry_run, .offline = dry_run}, [&](Connection& rig) {
         if (rig.is_nested())
           throw core::Error{"the enclosing 'panel-rig with' does the switching; run the plan outside it"};
-        dry_run ? print_rehearsal(session.output(), rig.bench().approve(plan), rig) : rig.bench().run(plan);
+        dry_run ? print_rehearsal(session.output(), rig.local().approve(plan), rig) : rig.local().run(plan);
       });
 }
 
 // Waits for the child while `watch` guards the panel. If that throws, the child is told to stop.
-int see_through(rig::Process& child, const std::function<void()>& watch) {
+int see_through(io::Process& child, const std::function<void()>& watch) {
   try {
     while (!child.wait(0ms)) watch();
   } catch (const std::exception& cause) {
@@ -73,11 +73,11 @@ int see_through(rig::Process& child, const std::function<void()>& watch) {
   return *child.wait(0ms);
 }
 
-int run_powered(Attachment& rig, const std::vector<std::string>& command, bool logs) {
-  std::optional<rig::Process> child;
+int run_powered(Connection& rig, const std::vector<std::string>& command, bool logs) {
+  std::optional<io::Process> child;
   int status = 0;
   const auto start_and_wait = [&](const std::function<void()>& idle) {
-    status = see_through(child.emplace(command, rig::Process::Options{}), [&] {
+    status = see_through(child.emplace(command, io::Process::Options{}), [&] {
       idle();
       rig.console().check_stop();
     });
@@ -86,9 +86,9 @@ int run_powered(Attachment& rig, const std::vector<std::string>& command, bool l
     if (rig.is_nested()) {
       start_and_wait([&] { child->wait(10ms); });
     } else {
-      rig::StationServer server{rig.station()};
+      rig::BenchServer server{rig.bench()};
       rig.export_to_children(server.address());
-      rig.bench().while_on([&] { start_and_wait([&] { server.serve(10ms); }); }, logs);
+      rig.local().while_on([&] { start_and_wait([&] { server.serve(10ms); }); }, logs);
     }
   } catch (const std::exception&) {
     if (child) child->wait(5s);  // the panel is off by now, so it may take its time to tidy up
@@ -103,11 +103,11 @@ void run_with(cli::Session& session, const RigOptions& options, const std::vecto
     throw core::Error{"no command given; write it after '--', as in: with -- ./my-test.sh"};
   rig::SystemPorts{}.find_program(command[0]);
   const bool logs = !dry_run && session.options().output != "-";
-  Attachment::during(
-      session, options, {.panel = &session.panel(), .logs = logs, .offline = dry_run}, [&](Attachment& rig) {
+  Connection::during(
+      session, options, {.panel = &session.panel(), .logs = logs, .offline = dry_run}, [&](Connection& rig) {
         if (dry_run)
-          return print_rehearsal(session.output(), rig.bench().approve(rig.bench().usual_cycle()), rig);
-        if (!rig.is_nested() && rig.station().equipment().simulated)
+          return print_rehearsal(session.output(), rig.local().approve(rig.local().usual_cycle()), rig);
+        if (!rig.is_nested() && rig.bench().equipment().simulated)
           rig.console().warn({}, "the bench is simulated");
         session.exit_with(run_powered(rig, command, logs));
       });
@@ -128,6 +128,6 @@ void add_power_commands(cli::Tool& tool, const RigOptions& options) {
   with.action(stoppable([&](cli::Session& session) { run_with(session, options, command, dry_with); }));
 
   tool.command("off", "Power down in order, from any state").action(stoppable([&](cli::Session& session) {
-    Attachment::during(session, options, {.logs = true}, [](Attachment& rig) { rig.station().power_down(); });
+    Connection::during(session, options, {.logs = true}, [](Connection& rig) { rig.bench().power_down(); });
   }));
 }

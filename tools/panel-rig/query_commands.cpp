@@ -2,22 +2,22 @@
 #include "core/number.h"
 #include "core/text.h"
 #include "io/escape.h"
-#include "rig/preflight.h"
+#include "sequencer/preflight.h"
 
 namespace {
 
 using core::Check;
 using core::Verdict;
 
-core::Record record_of(std::string subject, Attachment& rig) {
-  core::Record record{.subject = std::move(subject), .simulated = rig.station().equipment().simulated};
+core::Record record_of(std::string subject, Connection& rig) {
+  core::Record record{.subject = std::move(subject), .simulated = rig.bench().equipment().simulated};
   if (rig.panel() == nullptr) return record;
   record.panel = rig.panel()->model;
   record.datasheet = rig.panel()->datasheet.version;
   return record;
 }
 
-void add_trouble(Attachment& rig, core::Record& record) {
+void add_trouble(Connection& rig, core::Record& record) {
   if (rig.trouble().empty()) return;
   record.checks.push_back({.id = "last-run",
                            .verdict = Verdict::fail,
@@ -25,9 +25,9 @@ void add_trouble(Attachment& rig, core::Record& record) {
                            .hint = rig.trouble() + ", so the panel may be powered; run 'panel-rig off'"});
 }
 
-core::Record status_of(Attachment& rig, cli::Session& session) {
+core::Record status_of(Connection& rig, cli::Session& session) {
   core::Record record = record_of("signals", rig);
-  for (const rig::SignalStatus& each : rig.station().signals()) {
+  for (const rig::SignalStatus& each : rig.bench().signals()) {
     record.set(io::identifier(each.signal), to_string(each.state));
     if (!each.fault.empty()) {
       record.checks.push_back(
@@ -44,10 +44,10 @@ core::Record status_of(Attachment& rig, cli::Session& session) {
   return record;
 }
 
-Check wiring_check(Attachment& rig) {
+Check wiring_check(Connection& rig) {
   if (rig.panel() == nullptr) return core::unchecked("wiring", "no panel was given; add -p");
   try {
-    rig.bench().approve(rig.bench().usual_cycle());
+    rig.local().approve(rig.local().usual_cycle());
   } catch (const core::Error& error) {
     return {.id = "wiring", .verdict = Verdict::fail, .found = "unfit", .hint = error.str()};
   }
@@ -58,9 +58,9 @@ Check wiring_check(Attachment& rig) {
   return check;
 }
 
-core::Record check_of(Attachment& rig, cli::Session& session) {
+core::Record check_of(Connection& rig, cli::Session& session) {
   core::Record record = record_of("rig " + rig.name(), rig);
-  const rig::Equipment has = rig.station().equipment();
+  const rig::Equipment has = rig.bench().equipment();
   std::vector<std::string> roles;
   for (const auto& [present, role] : {std::pair{has.display, "display"},
                                       {has.meter, "meter"},
@@ -72,14 +72,14 @@ core::Record check_of(Attachment& rig, cli::Session& session) {
   }
   record.set("roles", roles);
   bool faulty = false;
-  for (const rig::DeviceStatus& each : rig.station().devices()) {
+  for (const rig::DeviceStatus& each : rig.bench().devices()) {
     Check check = core::confirm(each.name, each.answers);
     check.found = "answers";
     check.hint = each.identity;
     if (!each.answers) check = core::unchecked(each.name, each.identity + ", but it has no way to answer");
     if (!each.fault.empty())
       check = {.id = each.name, .verdict = Verdict::fail, .found = "fault", .hint = each.fault};
-    if (!each.fault.empty() && each.on_the_panel && has.signals && !rig.station().lit_for()) {
+    if (!each.fault.empty() && each.on_the_panel && has.signals && !rig.bench().lit_for()) {
       check =
           core::unchecked(each.name, "it does not answer, but the panel is off; check again inside 'with'");
     }
@@ -95,23 +95,23 @@ core::Record check_of(Attachment& rig, cli::Session& session) {
   return record;
 }
 
-std::vector<rig::RailReading> read_rails(Attachment& rig, cli::Session& session, bool each_pattern) {
+std::vector<rig::RailReading> read_rails(Connection& rig, cli::Session& session, bool each_pattern) {
   if (!rig.trouble().empty()) rig.console().warn({}, rig.trouble() + "; run 'panel-rig off'");
   if (!each_pattern) {
-    for (const rig::SignalStatus& each : rig.station().signals()) {
+    for (const rig::SignalStatus& each : rig.bench().signals()) {
       if (each.state == rig::State::off) rig.console().warn({}, each.signal + " is off");
     }
-    return rig.station().rails();
+    return rig.bench().rails();
   }
-  const rig::Workplace place{rig.station(), session.panel(), rig.console()};
-  const auto patterns = rig::rated_patterns(place.panel);
+  const rig::TestSetup setup{rig.bench(), session.panel(), rig.console()};
+  const auto patterns = rig::rated_patterns(setup.panel);
   if (patterns.empty())
-    throw core::Error{"{} has no current limit for any pattern; leave --patterns out", place.panel.model};
+    throw core::Error{"{} has no current limit for any pattern; leave --patterns out", setup.panel.model};
   std::vector<rig::RailReading> all;
   rig.while_lit([&](bool) {
     for (const std::string& pattern : patterns) {
-      place.show(pattern);
-      for (rig::RailReading& rail : rig.station().rails()) {
+      setup.show(pattern);
+      for (rig::RailReading& rail : rig.bench().rails()) {
         if (rail.signal == "vcc") rail.amps_id = "current-" + pattern;
         all.push_back(std::move(rail));
       }
@@ -135,7 +135,7 @@ void print_rails(const std::vector<rig::RailReading>& rails, bool simulated, io:
 void read_command(cli::Session& session, const RigOptions& options, bool each_pattern) {
   std::vector<rig::RailReading> rails;
   core::Record record;
-  Attachment::during(session, options, {}, [&](Attachment& rig) {
+  Connection::during(session, options, {}, [&](Connection& rig) {
     rails = read_rails(rig, session, each_pattern);
     record = record_of("supplies", rig);
   });
@@ -152,11 +152,11 @@ void read_command(cli::Session& session, const RigOptions& options, bool each_pa
 }  // namespace
 
 void add_query_commands(cli::Tool& tool, const RigOptions& options) {
-  const auto reporting = [&options](core::Record (*make)(Attachment&, cli::Session&)) {
+  const auto reporting = [&options](core::Record (*make)(Connection&, cli::Session&)) {
     return stoppable([&options, make](cli::Session& session) {
       core::Record record;
-      Attachment::during(session, options, {.only_checks = true},
-                         [&](Attachment& rig) { record = make(rig, session); });
+      Connection::during(session, options, {.only_checks = true},
+                         [&](Connection& rig) { record = make(rig, session); });
       session.sink().add(record);
     });
   };
@@ -172,9 +172,9 @@ void add_query_commands(cli::Tool& tool, const RigOptions& options) {
   tool.command("edid", "Read the EDID over DDC").action(stoppable([&](cli::Session& session) {
     session.output().refuse_terminal("an EDID");
     std::string edid;
-    Attachment::during(session, options, {}, [&](Attachment& rig) {
-      edid = rig.station().edid();
-      if (rig.station().equipment().simulated) rig.console().warn({}, "this EDID is simulated");
+    Connection::during(session, options, {}, [&](Connection& rig) {
+      edid = rig.bench().edid();
+      if (rig.bench().equipment().simulated) rig.console().warn({}, "this EDID is simulated");
     });
     session.output().write(edid);
   }));

@@ -1,0 +1,293 @@
+// The half of LocalBench that switches.
+#include <unistd.h>
+
+#include <ranges>
+
+#include "core/text.h"
+#include "power/planner.h"
+#include "rig/local_bench.h"
+#include "sequencer/preflight.h"
+
+namespace rig {
+namespace {
+
+constexpr Millis kFeedSettling = 500ms;  // a bench supply's output comes up slowly
+
+}  // namespace
+
+LocalBench::LocalBench(Rig& rig, const spec::Panel* panel, Context& context, StateFile& state_file,
+                       BenchOptions options)
+    : rig_{rig},
+      panel_{panel},
+      context_{context},
+      state_file_{state_file},
+      options_{std::move(options)},
+      wiring_{rig, panel},
+      inherited_{state_file.entry()} {
+  if (panel != nullptr && !wiring_.signals.empty())
+    sequencer_.emplace(*panel, wiring_, context.clock, options_.observer);
+  context_.keep_watch = [this] { keep_watch(); };
+  if (!inherited_ || !inherited_->trouble.empty()) return;
+  for (SwitchedSignal& signal : wiring_.signals)
+    signal.state = std::ranges::count(inherited_->on, signal.name()) > 0 ? State::on : State::off;
+}
+
+LocalBench::~LocalBench() {
+  context_.keep_watch = [] {};
+  for (const Instrument& instrument : rig_.instruments) {
+    try {
+      instrument.device->release();
+    } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch): a courtesy, and the work is done
+    }
+  }
+}
+
+const spec::Panel& LocalBench::panel() const {
+  if (panel_ == nullptr) throw core::Error{"the order of the signals depends on the panel; give it with -p"};
+  return *panel_;
+}
+
+power::Plan LocalBench::usual_cycle() const {
+  // An unbound signal is planned for, so that approve() can name it.
+  power::PlanSettings settings = wiring_.settings;
+  std::erase_if(settings.unswitched,
+                [&](const auto& name) { return std::ranges::count(wiring_.missing, name) > 0; });
+  return power::plan_cycle(panel(), settings);
+}
+
+power::Plan LocalBench::approve(const power::Plan& plan) {
+  power::Plan fitted = fit_plan(plan, panel(), wiring_);
+  if (const auto assumed = assumed_limits(panel()); !assumed.empty() && !options_.accept_assumed) {
+    throw core::Error{
+        "the limits of {} on {} are assumed, not from its datasheet; supply them in a spec that "
+        "extends it, or give --accept-assumed",
+        core::join(assumed), panel().model};
+  }
+  if (const Display* display = rig_.the(&Roles::display); display != nullptr && switches_on(fitted)) {
+    (void)checked_mode(*display);
+  }
+  return fitted;
+}
+
+void LocalBench::run(const power::Plan& plan) {
+  power::Plan fitted = approve(plan);
+  for (const SwitchedSignal& signal : wiring_.signals) {
+    const auto is_ours = [&](const power::Step& step) { return step.signal == signal.name(); };
+    const auto last = std::ranges::find_if(fitted.steps.rbegin(), fitted.steps.rend(), is_ours);
+    if (last == fitted.steps.rend() && switches_on(fitted)) {
+      context_.warn(signal.binding().where, fmt::format("the plan leaves {} as it is", signal.name()));
+    } else if (last != fitted.steps.rend() && last->on && !signal.binding().output->output->outlives_us()) {
+      throw core::Error{"{} would drop {} as soon as this command ends; use 'panel-rig with' to keep it on",
+                        signal.binding().output.str(), signal.name()};
+    }
+  }
+  check_start(fitted);
+  guarded([&] {
+    make_ready(fitted);
+    sequencer_->run(fitted);
+    if (!all_signals(State::off)) options_.observer.check_stop();
+  });
+}
+
+void LocalBench::while_on(const std::function<void()>& work, bool rest) {
+  const power::Plan cycle = approve(usual_cycle());
+  power::Plan up = approve(power::plan_on(panel(), wiring_.settings));
+  const power::Plan down = approve(power::plan_off(panel(), wiring_.settings));
+  check_start(cycle);
+  guarded([&] {
+    make_ready(up);
+    sequencer_->run(up);
+    work();
+    if (!all_signals(State::off)) sequencer_->run(down, rest);
+  });
+}
+
+void LocalBench::while_watched(const std::function<void()>& work) {
+  guarded([&] {
+    sequencer_->start_watching();
+    work();
+    options_.observer.check_stop();
+  });
+}
+
+void LocalBench::keep_watch() {
+  if (sequencer_ && switching_) return sequencer_->keep_watch();
+  options_.observer.check_stop();
+}
+
+void LocalBench::look_at(SwitchedSignal& signal) const {
+  if (const auto state = signal.ask()) {
+    signal.state = *state;
+    signal.confirmed = *state != State::unknown;
+  }
+}
+
+// Makes sure that the devices answer and that the plan can start from where the bench stands.
+void LocalBench::check_start(const power::Plan& plan) {
+  if (inherited_ && !inherited_->trouble.empty() && switches_on(plan)) {
+    throw core::Error{"{}, so the panel may be powered; run 'panel-rig off' first", inherited_->trouble};
+  }
+  for (SwitchedSignal& signal : wiring_.signals) {
+    try {
+      for (const Channel& channel :
+           {signal.binding().output, signal.binding().feed, signal.binding().sensor}) {
+        if (channel) channel.instrument->device->identify();
+      }
+      look_at(signal);
+    } catch (const core::HardwareFault&) {
+      if (switches_on(plan)) throw;
+      signal.state = State::unknown;  // one dead device must not keep the others on
+    }
+  }
+  require_pace(plan, panel(), wiring_);  // a device may have turned out slower
+  if (plan.starts_on.empty()) return;
+  for (const SwitchedSignal& signal : wiring_.signals) {
+    const State assumed = std::ranges::count(plan.starts_on, signal.name()) > 0 ? State::on : State::off;
+    if (signal.state == assumed || (assumed == State::on && !switches_on(plan))) continue;
+    throw core::Error{
+        "the plan starts with {} {}, but it is {}; run 'panel-rig off', then a plan that starts there",
+        signal.name(), to_string(assumed), to_string(signal.state)};
+  }
+}
+
+// Everything up to the first step: a known start, supplies set, the off time over.
+void LocalBench::make_ready(power::Plan& plan) {
+  if (plan.starts_on.empty() && !all_signals(State::off)) {
+    if (std::ranges::count(wiring_.signals, State::on, &SwitchedSignal::state) > 0) {
+      context_.warn({}, fmt::format("powering down first: {}", state_text()));
+    }
+    shut_down();
+  }
+  std::vector<SwitchedSignal*> rising;
+  for (SwitchedSignal& signal : wiring_.signals) {
+    const auto is_rise = [&](const power::Step& step) { return step.on && step.signal == signal.name(); };
+    const auto first = std::ranges::find_if(plan.steps, is_rise);
+    if (first == plan.steps.end()) continue;
+    options_.observer.check_stop();
+    signal.make_ready(*first, context_.warn);
+    for (power::Step& step : plan.steps | std::views::filter(is_rise)) {
+      step.level_v = first->level_v;
+      step.frequency_hz = first->frequency_hz;
+    }
+    rising.push_back(&signal);
+  }
+  if (!rising.empty()) {
+    prepare_display();
+    feeds_may_be_on_ = true;
+    for (const SwitchedSignal* signal : rising) signal->switch_feed(true);
+    Millis wait = plan.starts_on.empty() ? sequencer_->off_time_left() : 0ms;
+    for (const SwitchedSignal* signal : rising)
+      wait = std::max(wait, signal->binding().feed ? kFeedSettling : 0ms);
+    sequencer_->wait_until(context_.clock.now() + wait);
+    for (const SwitchedSignal* signal : rising) signal->check_feed();
+  }
+  sequencer_->begin_log(plan, context_.simulated);
+}
+
+void LocalBench::guarded(const std::function<void()>& work) {
+  if (!context_.simulated) {  // a simulated bench dies with its process
+    state_file_.write(
+        {spec_name(panel()), {}, fmt::format("process {} ended without powering down", ::getpid())});
+  }
+  switching_ = true;
+  feeds_may_be_on_ = true;
+  try {
+    work();
+    if (all_signals(State::off)) shut_down();  // for the supplies behind the switches
+  } catch (const std::exception& cause) {
+    sequencer_->log_fault(text_of(cause));
+    std::string failure;
+    try {
+      shut_down();
+    } catch (const core::HardwareFault& fault) {
+      failure = fault.what();
+    }
+    save_state();
+    if (!failure.empty()) throw core::HardwareFault{"{}\n{}", text_of(cause), failure};
+    options_.announce("powered down: " + state_text());
+    throw;
+  }
+  save_state();
+}
+
+// Throws when something may still be on.
+void LocalBench::shut_down() {
+  std::vector<std::string> failures = sequencer_->shut_down();
+  bool feeds_failed = false;
+  for (const SwitchedSignal& signal : wiring_.signals) {
+    for (int attempt = 1; attempt <= 2 && feeds_may_be_on_; ++attempt) {
+      try {
+        signal.switch_feed(false);
+        break;
+      } catch (const core::Error& error) {
+        if (attempt == 1) continue;
+        failures.push_back(
+            fmt::format("the supply behind {} may still be on: {}", signal.name(), error.str()));
+        feeds_failed = true;
+      }
+    }
+  }
+  feeds_may_be_on_ = feeds_failed;
+  if (failures.empty()) return;
+  failures.erase(std::ranges::unique(failures).begin(), failures.end());
+  throw core::HardwareFault{
+      "the power-down is incomplete: {}; switch off by hand, then run 'panel-rig off'\n{}", state_text(),
+      core::join(failures, "\n")};
+}
+
+void LocalBench::save_state() {
+  switching_ = false;
+  sequencer_->end_log();
+  SavedState entry{spec_name(panel())};
+  for (const SwitchedSignal& signal : wiring_.signals) {
+    if (signal.state == State::on) entry.on.push_back(signal.name());
+  }
+  const bool in_doubt = std::ranges::count(wiring_.signals, State::unknown, &SwitchedSignal::state) > 0 ||
+                        (entry.on.empty() && feeds_may_be_on_);
+  if (in_doubt && !context_.simulated) entry.trouble = "the last power-down was incomplete";
+  // The warm-up of a panel that stayed on goes on counting.
+  if (inherited_ && inherited_->on == entry.on && !sequencer_->lit_at()) entry.since = inherited_->since;
+  const bool is_news = !entry.on.empty() || (state_file_.entry() && !state_file_.entry()->on.empty());
+  if (!context_.simulated || is_news) state_file_.write(entry);
+  inherited_.reset();
+}
+
+void LocalBench::power_down() {
+  (void)panel();
+  if (!sequencer_) throw core::Error{"the rig binds no signals; add them under 'signals'"};
+  for (SwitchedSignal& signal : wiring_.signals) signal.state = State::unknown;
+  feeds_may_be_on_ = true;
+  if (switching_) return shut_down();  // on behalf of a command inside `with`
+  power::Plan plan{panel().model, {}, wiring_.settings.unswitched};
+  for (const SwitchedSignal& signal : wiring_.signals) {
+    plan.starts_on.push_back(signal.name());
+    try {
+      signal.binding().output.instrument->device->identify();  // here, and not inside a window
+    } catch (const core::Error&) {  // NOLINT(bugprone-empty-catch): switching it fails too, and says why
+    }
+  }
+  sequencer_->begin_log(plan, context_.simulated);
+  try {
+    shut_down();
+  } catch (const core::HardwareFault&) {
+    sequencer_->log_fault("the power-down is incomplete: " + state_text());
+    save_state();
+    throw;
+  }
+  save_state();
+}
+
+bool LocalBench::all_signals(State state) const {
+  return std::ranges::all_of(wiring_.signals,
+                             [&](const SwitchedSignal& signal) { return signal.state == state; });
+}
+
+std::string LocalBench::state_text() const {
+  std::vector<std::string> texts;
+  texts.reserve(wiring_.signals.size());
+  for (const SwitchedSignal& signal : wiring_.signals)
+    texts.push_back(fmt::format("{} {}", signal.name(), to_string(signal.state)));
+  return core::join(texts);
+}
+
+}  // namespace rig

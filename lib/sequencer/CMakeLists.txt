@@ -1,0 +1,1 @@
+panel_library(sequencer DEPENDS panel-drivers panel-power)

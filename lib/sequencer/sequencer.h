@@ -1,0 +1,81 @@
+#pragma once
+
+#include <exception>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "power/plan.h"
+#include "sequencer/timetable.h"
+#include "sequencer/wiring.h"
+
+namespace rig {
+
+/// How a run is followed and stopped from outside. None of these may block.
+struct Observer {
+  std::function<void(const std::string&)> log = [](const std::string&) {};
+  /// Throws to stop the run, as after a signal.
+  std::function<void()> check_stop = [] {};
+  std::function<void(long cycle, long cycles, Millis left)> progress = [](long, long, Millis) {};
+};
+
+/// Whatever stopped a run, in words.
+std::string text_of(const std::exception& error);
+
+/// Switches the signals on time. While it waits, it reads them back and watches their current, but only
+/// when that cannot make the next step late.
+class Sequencer {
+ public:
+  Sequencer(const spec::Panel& panel, Wiring& wiring, Clock& clock, const Observer& observer);
+
+  /// Starts the log, and its time. Steps before this are not logged.
+  void begin_log(const power::Plan& plan, bool simulated);
+  void log_fault(std::string_view what) const;
+  void end_log();
+
+  /// Carries out a fitted plan, with or without the rest at its end. After a throw, call shut_down().
+  void run(const power::Plan& plan, bool to_its_end = true);
+  /// Takes every signal that may be on down in order, whatever fails, and gives the failures.
+  std::vector<std::string> shut_down();
+
+  /// Takes the signals that are on already under its watch.
+  void start_watching();
+  void wait_until(Millis moment);
+  /// One round of what wait_until does. Once it has thrown, it throws the same again.
+  void keep_watch() { watch(Millis::max()); }
+
+  /// How long the panel must still stay off. A signal that we have not switched may have just gone off.
+  [[nodiscard]] Millis off_time_left() const;
+  /// When the last signal came on, if we switched it.
+  [[nodiscard]] std::optional<Millis> lit_at() const;
+
+ private:
+  struct Poll {
+    enum Kind { output, current, feed };
+    SwitchedSignal* signal;
+    Kind kind;
+    Channel channel;
+    std::optional<Millis> due;
+    Millis slowest{};
+  };
+
+  void watch(Millis deadline);
+  void do_poll(Poll& poll);
+  void schedule_polls(const SwitchedSignal& signal, Millis settled);
+  void switch_signal(power::Step step, Millis planned);
+  void switch_off_twice(const power::Step& step, Millis planned, std::vector<std::string>& failures);
+  static void confirm_off(SwitchedSignal& signal, std::vector<std::string>& failures);
+  [[nodiscard]] power::BenchState bench_state() const;
+
+  const spec::Panel& panel_;
+  Wiring& wiring_;
+  Clock& clock_;
+  const Observer& observer_;
+  Timetable timetable_;
+  Millis made_at_;
+  std::vector<Poll> polls_;
+  std::optional<Millis> log_start_;
+  std::exception_ptr alarm_;
+};
+
+}  // namespace rig

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "power/planner.h"
+#include "sequencer/rig_file.h"
+#include "spec/panel.h"
+
+namespace rig {
+
+enum class State { off, on, unknown };
+
+std::string_view to_string(State state);
+
+/// One of the panel's signals on its device, with what we believe of it.
+class SwitchedSignal {
+ public:
+  /// Without a panel, a signal can be read and switched off, but not made ready.
+  SwitchedSignal(const Binding& binding, const spec::Panel* panel);
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] const Binding& binding() const { return *binding_; }
+  /// nullptr without a panel.
+  [[nodiscard]] const spec::Signal* spec() const { return spec_; }
+
+  /// The step as this signal carries it out: with the rig's settings, and without those that it cannot make.
+  [[nodiscard]] power::Step fitted(power::Step step) const;
+  /// Throws an Error when the rig file asks for a voltage that the panel may not have.
+  void check_settings() const;
+  /// Sets and reads back the supply and the waveform for a rising step, which gets the figures read.
+  void make_ready(power::Step& step, const core::Warn& warn);
+
+  void drive(bool on);
+  /// Asks the device. Nothing when it cannot tell; `unknown` for a pin that is not driven.
+  [[nodiscard]] std::optional<State> ask() const;
+  /// Throws when the device is not in `state`.
+  void verify();
+  /// Throws when the current has reached the trip level.
+  void check_current() const;
+  [[nodiscard]] bool has_trip() const { return binding_->sensor && trip_a_; }
+
+  /// Switches the supply behind the switch, if there is one, and reads that back.
+  void switch_feed(bool on) const;
+  /// Throws unless that supply has reached a voltage that the panel may have.
+  void check_feed() const;
+  /// Throws when that supply has switched itself off.
+  void verify_feed() const;
+
+  State state = State::unknown;
+  bool confirmed = false;  ///< the device itself said so
+
+ private:
+  [[nodiscard]] std::optional<std::string> objection_to(double volts) const;
+  [[nodiscard]] std::optional<double> rated_amps() const;
+  double set_supply(std::optional<double> volts, const core::Warn& warn);
+
+  const Binding* binding_;
+  const spec::Panel* panel_;
+  const spec::Signal* spec_ = nullptr;
+  std::string name_;
+  std::optional<double> trip_a_;
+};
+
+/// The rig's signals. With a panel they are in its order of need, and a name that it lacks is an error.
+struct Wiring {
+  Wiring(const Rig& rig, const spec::Panel* panel);
+
+  /// nullptr for a signal that the rig does not switch.
+  [[nodiscard]] const SwitchedSignal* find(std::string_view signal) const;
+  [[nodiscard]] SwitchedSignal& at(std::string_view signal) {
+    return const_cast<SwitchedSignal&>(*find(signal));
+  }
+
+  std::vector<SwitchedSignal> signals;
+  std::vector<std::string> missing;  ///< that the panel needs and the rig file does not mention
+  power::PlanSettings settings;      ///< for planning on these devices
+};
+
+}  // namespace rig

@@ -1,0 +1,1 @@
+panel_library(simulator DEPENDS panel-transport panel-image panel-optics panel-power panel-timing)
