@@ -88,6 +88,8 @@ class Bench {
   /// Writes the non-volatile code once, and reads it back.
   virtual void store_vcom(int code) = 0;
 
+  /// Throws when a fault or a stop calls for a power-down. Whoever waits should call it every few ms.
+  virtual void keep_watch() = 0;
   /// Waits, and keeps watch on the panel meanwhile.
   virtual void pause(Millis length) = 0;
   /// How long every signal has been on; nothing when that is not known, or one is off.

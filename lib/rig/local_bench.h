@@ -14,9 +14,6 @@ namespace rig {
 struct BenchOptions {
   bool accept_assumed = false;
   std::string mode;  ///< in place of the rig file's
-  Observer observer;
-  /// Told, when a run is cut short, what state the panel was left in.
-  std::function<void(const std::string&)> announce = [](const std::string&) {};
 };
 
 /// A rig in the hands of this process, with the panel that is on it. Whatever is thrown out of run(),
@@ -24,7 +21,7 @@ struct BenchOptions {
 class LocalBench : public Bench {
  public:
   /// Without a panel, nothing can be switched.
-  LocalBench(Rig& rig, const spec::Panel* panel, Context& context, StateFile& state_file,
+  LocalBench(Rig& rig, const spec::Panel* panel, Context& context, StateFile& state_file, Observer& observer,
              BenchOptions options);
   LocalBench(const LocalBench&) = delete;
   LocalBench& operator=(const LocalBench&) = delete;
@@ -41,8 +38,6 @@ class LocalBench : public Bench {
   void while_on(const std::function<void()>& work, bool rest = false);
   /// Calls `work` on a panel that an earlier command left on, and leaves it on unless that throws.
   void while_watched(const std::function<void()>& work);
-  /// Throws when a fault or a stop calls for a power-down. `work` should call it every few ms.
-  void keep_watch();
 
   Equipment equipment() override;
   std::vector<SignalStatus> signals() override;
@@ -59,6 +54,7 @@ class LocalBench : public Bench {
   void set_vcom(int code) override;
   std::optional<int> stored_vcom() override;
   void store_vcom(int code) override;
+  void keep_watch() override;
   void pause(Millis length) override;
   std::optional<Millis> lit_for() override;
   void power_down() override;
@@ -82,6 +78,7 @@ class LocalBench : public Bench {
   const spec::Panel* panel_;
   Context& context_;
   StateFile& state_file_;
+  Observer& observer_;
   BenchOptions options_;
   Wiring wiring_;
   std::optional<Sequencer> sequencer_;

@@ -16,16 +16,17 @@ constexpr Millis kFeedSettling = 500ms;  // a bench supply's output comes up slo
 }  // namespace
 
 LocalBench::LocalBench(Rig& rig, const spec::Panel* panel, Context& context, StateFile& state_file,
-                       BenchOptions options)
+                       Observer& observer, BenchOptions options)
     : rig_{rig},
       panel_{panel},
       context_{context},
       state_file_{state_file},
+      observer_{observer},
       options_{std::move(options)},
       wiring_{rig, panel},
       inherited_{state_file.entry()} {
   if (panel != nullptr && !wiring_.signals.empty())
-    sequencer_.emplace(*panel, wiring_, context.clock, options_.observer);
+    sequencer_.emplace(*panel, wiring_, context.clock, observer_);
   context_.keep_watch = [this] { keep_watch(); };
   if (!inherited_ || !inherited_->trouble.empty()) return;
   for (SwitchedSignal& signal : wiring_.signals)
@@ -85,7 +86,7 @@ void LocalBench::run(const power::Plan& plan) {
   guarded([&] {
     make_ready(fitted);
     sequencer_->run(fitted);
-    if (!all_signals(State::off)) options_.observer.check_stop();
+    if (!all_signals(State::off)) observer_.check_stop();
   });
 }
 
@@ -106,13 +107,13 @@ void LocalBench::while_watched(const std::function<void()>& work) {
   guarded([&] {
     sequencer_->start_watching();
     work();
-    options_.observer.check_stop();
+    observer_.check_stop();
   });
 }
 
 void LocalBench::keep_watch() {
   if (sequencer_ && switching_) return sequencer_->keep_watch();
-  options_.observer.check_stop();
+  observer_.check_stop();
 }
 
 void LocalBench::look_at(SwitchedSignal& signal) const {
@@ -163,7 +164,7 @@ void LocalBench::make_ready(power::Plan& plan) {
     const auto is_rise = [&](const power::Step& step) { return step.on && step.signal == signal.name(); };
     const auto first = std::ranges::find_if(plan.steps, is_rise);
     if (first == plan.steps.end()) continue;
-    options_.observer.check_stop();
+    observer_.check_stop();
     signal.make_ready(*first, context_.warn);
     for (power::Step& step : plan.steps | std::views::filter(is_rise)) {
       step.level_v = first->level_v;
@@ -204,7 +205,8 @@ void LocalBench::guarded(const std::function<void()>& work) {
     }
     save_state();
     if (!failure.empty()) throw core::HardwareFault{"{}\n{}", text_of(cause), failure};
-    options_.announce("powered down: " + state_text());
+    observer_.announce(
+        fmt::format("{}powered down: {}", context_.simulated ? "simulated, " : "", state_text()));
     throw;
   }
   save_state();

@@ -1,7 +1,9 @@
 #include <cmath>
 #include <map>
 
+#include "core/quantity.h"
 #include "core/text.h"
+#include "io/escape.h"
 #include "pattern/pattern.h"
 #include "rig/procedures.h"
 #include "spec/rows.h"
@@ -33,14 +35,24 @@ void order_by_place(std::vector<optics::PlannedReading>& readings) {
                            [&](const auto& reading) { return std::ranges::find(places, reading.place); });
 }
 
+void have_done(const TestSetup& setup, const std::string& job) { setup.ask(job + ", then press Enter."); }
+
 }  // namespace
 
+std::string TestSetup::ask(const std::string& request) const {
+  person.print(request);
+  while (true) {
+    bench.keep_watch();
+    if (auto line = person.answer(10ms)) return std::move(*line);
+  }
+}
+
 void TestSetup::show(const std::string& pattern) const {
-  person.check_stop();
+  bench.keep_watch();
   if (bench.equipment().display) {
     bench.show(pattern::draw(pattern, panel), pattern);
   } else {
-    person.ask(fmt::format("Show the pattern '{}'", pattern));
+    have_done(*this, fmt::format("Show the pattern '{}'", pattern));
   }
   bench.pause(settle);
 }
@@ -57,11 +69,12 @@ void TestSetup::aim(int point, spec::Point place) const {
   if (equipment.positioner) return bench.move_probe(target);
 
   const std::string name = place == spec::Point{} ? "the centre" : fmt::format("point {}", point);
-  person.ask(target.x_mm && target.y_mm
-                 ? fmt::format("Put the probe on {}, {:.0f} mm from the left and {:.0f} mm from the top",
-                               name, *target.x_mm, *target.y_mm)
-                 : fmt::format("Put the probe on {}, {:g}% from the left and {:g}% from the top", name,
-                               100 * place.x, 100 * place.y));
+  have_done(*this,
+            target.x_mm && target.y_mm
+                ? fmt::format("Put the probe on {}, {:.0f} mm from the left and {:.0f} mm from the top", name,
+                              *target.x_mm, *target.y_mm)
+                : fmt::format("Put the probe on {}, {:g}% from the left and {:g}% from the top", name,
+                              100 * place.x, 100 * place.y));
 }
 
 void TestSetup::aim_at_centre() const {
@@ -70,27 +83,18 @@ void TestSetup::aim_at_centre() const {
 
 void TestSetup::zero_meter() const {
   const bool by_hand = bench.equipment().meter_needs_cover && person.is_present();
-  if (by_hand) person.ask("Cover the probe, or turn it to its zero position");
+  if (by_hand) have_done(*this, "Cover the probe, or turn it to its zero position");
   bench.zero_meter();
-  if (by_hand) person.ask("Uncover the probe");
+  if (by_hand) have_done(*this, "Uncover the probe");
 }
 
 void TestSetup::wait(Millis length, std::string_view purpose) const {
   const Millis slice = bench.equipment().simulated ? length : 250ms;
   for (Millis left = length; left > 0ms; left -= slice) {
-    person.check_stop();
+    bench.keep_watch();
     person.progress(fmt::format("{}, {} left", purpose, clock_text(left)));
     bench.pause(std::min(slice, left));
   }
-}
-
-std::vector<std::string> rated_patterns(const spec::Panel& panel) {
-  constexpr std::string_view kPrefix = "current-";
-  std::vector<std::string> patterns;
-  for (const auto& [id, limit] : panel.electrical.rows) {
-    if (id.starts_with(kPrefix)) patterns.push_back(id.substr(kPrefix.size()));
-  }
-  return patterns;
 }
 
 std::vector<optics::PlannedReading> readings_to_take(const spec::Panel& panel,
@@ -126,6 +130,27 @@ std::vector<optics::PlannedReading> readings_to_take(const spec::Panel& panel,
   return readings;
 }
 
+std::string sheet_head(bool simulated, const spec::Panel& panel, const MeasureOptions& options) {
+  std::string text = simulated ? "# simulated\n" : "";
+  if (options.warm_up && *options.warm_up < 1000ms * panel.optics.warm_up_s.value_or(0)) {
+    text += fmt::format("# note: The warm-up of {} was {}.\n",
+                        core::format_quantity(*panel.optics.warm_up_s / 60, "min"),
+                        *options.warm_up == 0ms ? "skipped" : "cut short");
+  }
+  std::vector<std::string> header = optics::readings_header();
+  header.emplace_back("warm_up_s");
+  return text + io::csv_row(header);
+}
+
+std::string sheet_row(const MeasureOptions& options, const Reading& reading) {
+  const Light& light = reading.light;
+  const auto colour = light.x ? std::optional{optics::Chromaticity{*light.x, *light.y}} : std::nullopt;
+  std::vector<std::string> row =
+      optics::readings_row(options.serial, reading.planned, light.luminance_cd_m2, colour);
+  row.push_back(core::format_number(reading.warmed / 1s, 0));
+  return io::csv_row(row);
+}
+
 void measure(const TestSetup& setup, const MeasureOptions& options,
              const std::function<void(const Reading&)>& take) {
   const std::vector<optics::PlannedReading> readings = readings_to_take(setup.panel, options);
@@ -140,7 +165,7 @@ void measure(const TestSetup& setup, const MeasureOptions& options,
   std::optional<spec::Point> aimed;
   std::string shown{kBareBacklight};
   for (size_t done = 0; const optics::PlannedReading& planned : readings) {
-    setup.person.check_stop();
+    setup.bench.keep_watch();
     if (!aimed && planned.place == spec::Point{}) {
       setup.aim_at_centre();
     } else if (aimed != planned.place) {

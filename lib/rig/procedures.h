@@ -18,11 +18,10 @@ class Operator {
   virtual ~Operator() = default;
   /// False when no one is at a terminal. Steps that can do without a person are then not asked for.
   [[nodiscard]] virtual bool is_present() const = 0;
-  /// Returns when it has been done. Throws when nobody is there to do it.
-  virtual void ask(const std::string& request) = 0;
+  virtual void print(const std::string& line) = 0;
+  /// The line that was typed, or nothing yet. Throws when nobody is there.
+  virtual std::optional<std::string> answer(Millis timeout) = 0;
   virtual void progress(const std::string& text) = 0;
-  /// Throws when the job is to stop.
-  virtual void check_stop() = 0;
 };
 
 /// A bench, its panel and its operator.
@@ -32,6 +31,8 @@ struct TestSetup {
   Operator& person;
   Millis settle = 500ms;  ///< after each change of picture or of Vcom
 
+  /// Prints a request and waits for the answer, keeping watch on the panel.
+  std::string ask(const std::string& request) const;
   /// Shows a pattern, or has it shown, and lets it settle.
   void show(const std::string& pattern) const;
   /// The same for a job's only pattern, which an unattended bench without a display is taken to show already.
@@ -45,14 +46,12 @@ struct TestSetup {
   void wait(Millis length, std::string_view purpose) const;
 };
 
-/// The patterns for which the spec limits the supply current.
-std::vector<std::string> rated_patterns(const spec::Panel& panel);
-
 struct MeasureOptions {
   std::vector<std::string> patterns;  ///< only these, if any; one that the spec lacks is read at the centre
   std::vector<int> points;            ///< likewise
   std::optional<Millis> warm_up;      ///< in place of the spec's
   bool zero = true;
+  std::string serial;
 };
 
 /// The readings to take, in an order that moves the probe least. Throws for a bad pattern or point.
@@ -63,6 +62,10 @@ struct Reading {
   Light light;
   Millis warmed{};  ///< how long the panel is known to have been lit
 };
+
+/// The CSV that optics-calc reads.
+std::string sheet_head(bool simulated, const spec::Panel& panel, const MeasureOptions& options);
+std::string sheet_row(const MeasureOptions& options, const Reading& reading);
 
 /// Waits for the warm-up, and hands over each reading as soon as it is taken.
 void measure(const TestSetup& setup, const MeasureOptions& options,

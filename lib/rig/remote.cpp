@@ -10,7 +10,6 @@
 #include <random>
 
 #include "rig/wire_format.h"
-#include "sequencer/sequencer.h"
 
 namespace rig {
 namespace {
@@ -98,7 +97,7 @@ std::string answer(Bench& bench, std::string_view message) {
 
 class RemoteBench : public Bench {
  public:
-  explicit RemoteBench(std::string address) : address_{std::move(address)} {}
+  RemoteBench(std::string address, Observer& observer) : address_{std::move(address)}, observer_{observer} {}
 
   Equipment equipment() override { return call<&Bench::equipment>(); }
   std::vector<SignalStatus> signals() override { return call<&Bench::signals>(); }
@@ -117,6 +116,7 @@ class RemoteBench : public Bench {
   void set_vcom(int code) override { call<&Bench::set_vcom>(code); }
   std::optional<int> stored_vcom() override { return call<&Bench::stored_vcom>(); }
   void store_vcom(int code) override { call<&Bench::store_vcom>(code); }
+  void keep_watch() override { observer_.check_stop(); }  // the holder watches the panel
   void pause(Millis length) override { call<&Bench::pause>(length); }
   std::optional<Millis> lit_for() override { return call<&Bench::lit_for>(); }
   void power_down() override { call<&Bench::power_down>(); }
@@ -144,6 +144,7 @@ class RemoteBench : public Bench {
   }
 
   std::string address_;
+  Observer& observer_;
 };
 
 }  // namespace
@@ -169,8 +170,8 @@ void BenchServer::serve(Millis timeout) {
   }
 }
 
-std::unique_ptr<Bench> connect_to_bench(std::string address) {
-  return std::make_unique<RemoteBench>(std::move(address));
+std::unique_ptr<Bench> connect_to_bench(std::string address, Observer& observer) {
+  return std::make_unique<RemoteBench>(std::move(address), observer);
 }
 
 // A socket on which nothing listens.

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "rig/bench.h"
+#include "sequencer/sequencer.h"
 #include "transport/descriptor.h"
 
 namespace rig {
@@ -25,7 +26,7 @@ class BenchServer {
 };
 
 /// The bench behind a server's address. Each call connects afresh.
-std::unique_ptr<Bench> connect_to_bench(std::string address);
+std::unique_ptr<Bench> connect_to_bench(std::string address, Observer& observer);
 
 /// Holds a rig's path against other processes until it is closed. Empty when one of them has it.
 Descriptor claim_rig(const std::string& path);

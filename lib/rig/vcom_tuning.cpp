@@ -122,7 +122,7 @@ core::Record tune_vcom(const TestSetup& setup, const VcomOptions& options) {
   prepare_for_flicker(setup, options);
   std::map<int, double> flicker{{before, bench.flicker_pct()}};
   const auto flicker_at = [&](int code) {
-    setup.person.check_stop();
+    bench.keep_watch();
     setup.person.progress(fmt::format("reading {}: code {}", flicker.size() + 1, code));
     if (!flicker.contains(code)) {
       bench.set_vcom(code);
@@ -155,7 +155,7 @@ core::Record tune_vcom(const TestSetup& setup, const VcomOptions& options) {
     if (!inside)
       record.checks.back().hint = "the least flicker may lie beyond the range; check 'min' and 'max'";
     add_flicker(flicker[best], setup, options, record);
-    setup.person.check_stop();
+    bench.keep_watch();
     if (options.commit && record.verdict() != core::Verdict::fail) commit_code(bench, best, record);
     if (record.verdict() == core::Verdict::fail) {
       bench.set_vcom(before);

@@ -21,7 +21,7 @@ std::string text_of(const std::exception& error) {
   return ours != nullptr ? ours->str() : error.what();
 }
 
-Sequencer::Sequencer(const spec::Panel& panel, Wiring& wiring, Clock& clock, const Observer& observer)
+Sequencer::Sequencer(const spec::Panel& panel, Wiring& wiring, Clock& clock, Observer& observer)
     : panel_{panel},
       wiring_{wiring},
       clock_{clock},
@@ -67,8 +67,10 @@ void Sequencer::run(const power::Plan& plan, bool to_its_end) {
   const Millis period{plan.end_ms};
   timetable_.start_plan();
   Millis lateness{};
+  cycles_ = plan.count;
+  end_ = start + (period * plan.count);
   for (long cycle = 0; cycle < plan.count; ++cycle) {
-    observer_.progress(cycle + 1, plan.count, period * (plan.count - cycle));
+    cycle_ = cycle + 1;
     for (const power::Step& step : plan.steps) {
       const Millis planned = start + (period * cycle) + Millis{step.at_ms};
       wait_until(timetable_.due(step, planned));
@@ -79,7 +81,7 @@ void Sequencer::run(const power::Plan& plan, bool to_its_end) {
       lateness = clock_.now() - planned;
     }
   }
-  if (to_its_end) wait_until(start + (period * plan.count) + lateness);
+  if (to_its_end) wait_until(end_ + lateness);
   // Nothing that was switched goes unchecked for lack of time.
   for (Poll& poll : polls_) {
     if (!poll.due || (poll.kind == Poll::output && poll.signal->confirmed)) continue;
@@ -114,6 +116,7 @@ void Sequencer::schedule_polls(const SwitchedSignal& signal, Millis settled) {
 void Sequencer::wait_until(Millis moment) {
   watch(moment);
   while (clock_.now() < moment) {
+    if (clock_.now() < end_) observer_.in_cycle(cycle_, cycles_, end_ - clock_.now());
     Millis wake = clock_.now() + clock_.stride(moment - clock_.now());
     if (moment - wake < 1ms) wake = moment;
     clock_.sleep_until(wake);

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <exception>
-#include <functional>
 #include <string>
 #include <vector>
 
@@ -12,11 +11,15 @@
 namespace rig {
 
 /// How a run is followed and stopped from outside. None of these may block.
-struct Observer {
-  std::function<void(const std::string&)> log = [](const std::string&) {};
+class Observer {
+ public:
+  virtual ~Observer() = default;
+  virtual void log(const std::string& line) = 0;
   /// Throws to stop the run, as after a signal.
-  std::function<void()> check_stop = [] {};
-  std::function<void(long cycle, long cycles, Millis left)> progress = [](long, long, Millis) {};
+  virtual void check_stop() = 0;
+  virtual void in_cycle(long /*cycle*/, long /*cycles*/, Millis /*left*/) {}
+  /// Told, when a run is cut short, what state the panel was left in.
+  virtual void announce(const std::string& /*text*/) {}
 };
 
 /// Whatever stopped a run, in words.
@@ -26,7 +29,7 @@ std::string text_of(const std::exception& error);
 /// when that cannot make the next step late.
 class Sequencer {
  public:
-  Sequencer(const spec::Panel& panel, Wiring& wiring, Clock& clock, const Observer& observer);
+  Sequencer(const spec::Panel& panel, Wiring& wiring, Clock& clock, Observer& observer);
 
   /// Starts the log, and its time. Steps before this are not logged.
   void begin_log(const power::Plan& plan, bool simulated);
@@ -70,11 +73,14 @@ class Sequencer {
   const spec::Panel& panel_;
   Wiring& wiring_;
   Clock& clock_;
-  const Observer& observer_;
+  Observer& observer_;
   Timetable timetable_;
   Millis made_at_;
   std::vector<Poll> polls_;
   std::optional<Millis> log_start_;
+  long cycle_ = 0;
+  long cycles_ = 0;
+  Millis end_{};
   std::exception_ptr alarm_;
 };
 

@@ -11,13 +11,9 @@ namespace {
 
 struct Nobody : Operator {
   [[nodiscard]] bool is_present() const override { return false; }
-  void ask(const std::string& request) override { throw core::Error{"asked: {}", request}; }
+  void print(const std::string& line) override { throw core::Error{"asked: {}", line}; }
+  std::optional<std::string> answer(Millis /*timeout*/) override { return ""; }
   void progress(const std::string& /*text*/) override {}
-  void check_stop() override {
-    if (--patience == 0) throw core::Error{"stopped"};
-  }
-
-  int patience = -1;
 };
 
 }  // namespace
@@ -66,10 +62,13 @@ TEST_CASE("tuning that fails puts the code back and stores nothing") {
     CHECK(run.simulator.vcom_chip().live == before);
     CHECK(test::ids(tune_vcom(setup, {.max_flicker_pct = 0.1, .commit = true})) == "flicker");
     CHECK(run.simulator.vcom_chip().live == before);
-    nobody.patience = 8;
-    CHECK_ERROR(tune_vcom(setup, {.commit = true}), "stopped");
-    CHECK(run.simulator.vcom_chip().live == before);
   });
+  const auto stopped_half_way = [&] {
+    run.patience = 400;
+    tune_vcom({run.bench, run.spec, nobody}, {.commit = true});
+  };
+  CHECK_THROWS_AS(run.bench.while_on(stopped_half_way), Stopped);
+  CHECK(run.simulator.vcom_chip().live == before);
   CHECK(run.simulator.vcom_chip().stores == 0);
   CHECK_ERROR(set_vcom(run.bench, 4096, true), "from 0 to 4095");
 }

@@ -33,7 +33,7 @@ void sweep(long Faults::* fault, const std::function<void(Simulated&, const std:
       faults.*fault = transfer;
       Simulated run{model, faults};
       const std::string outcome = outcome_of(run, plan);
-      INFO(model, ", transfer ", transfer, ": ", outcome, "\n", run.log);
+      INFO(model, ", transfer ", transfer, ": ", outcome, "\n", run.log_text);
       judge(run, outcome);
     }
   }
@@ -53,7 +53,7 @@ TEST_CASE("each panel's cycle runs on time, and its log passes the checker") {
     Simulated run{model};
     const power::Plan plan = power::plan_cycle(run.spec, run.bench.wiring().settings, {.count = 3});
     run.bench.run(plan);
-    INFO(run.log);
+    INFO(run.log_text);
     const power::Plan log = run.logged();
     REQUIRE(log.steps.size() == 3 * plan.steps.size());
     for (size_t i = 0; i < log.steps.size(); ++i) {
@@ -114,7 +114,7 @@ TEST_CASE("when a device dies at any moment, Vcc still goes off and what is left
 TEST_CASE("a short trips before the backlight comes on") {
   Simulated run{"m236", {.defects = {.shorted = true}}};
   CHECK_CONTAINS(outcome_of(run, power::plan_on(run.spec)), "over-current: vcc draws");
-  CHECK(run.log.find("backlight") == std::string::npos);
+  CHECK(run.log_text.find("backlight") == std::string::npos);
   CHECK(test::ids(power::check(run.logged(), run.spec)) == "run");
   CHECK(objections(run) == "");
   check_all_is_off(run);

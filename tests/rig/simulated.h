@@ -10,7 +10,7 @@
 
 namespace test {
 
-struct Simulated {
+struct Simulated : rig::Observer {
   /// `rig_file` replaces the simulator's own.
   explicit Simulated(const std::string& model, const rig::sim::Faults& faults = {},
                      const std::string& rig_file = "")
@@ -21,7 +21,7 @@ struct Simulated {
   }
 
   [[nodiscard]] power::Plan logged() const {
-    io::Input text = input(log);
+    io::Input text = input(log_text);
     return power::read_plan(text, spec);
   }
 
@@ -39,13 +39,9 @@ struct Simulated {
     return rig::read_rig(file, "", context);
   }
 
-  rig::BenchOptions options() {
-    rig::BenchOptions settings{.accept_assumed = true};
-    settings.observer.log = [this](const std::string& line) { log += line; };
-    settings.observer.check_stop = [this] {
-      if (interrupted) throw rig::Stopped{SIGINT};
-    };
-    return settings;
+  void log(const std::string& line) override { log_text += line; }
+  void check_stop() override {
+    if (--patience == 0 || interrupted) throw rig::Stopped{SIGINT};
   }
 
   const spec::Panel& spec;
@@ -53,9 +49,10 @@ struct Simulated {
   rig::Context context{simulator.clock(), simulator, true};
   rig::Rig rig;
   rig::StateFile state_file;
-  std::string log;
+  std::string log_text;
+  long patience = -1;  ///< it stops after so many looks
   bool interrupted = false;
-  rig::LocalBench bench{rig, &spec, context, state_file, options()};
+  rig::LocalBench bench{rig, &spec, context, state_file, *this, {.accept_assumed = true}};
 };
 
 }  // namespace test

@@ -1,14 +1,21 @@
 #pragma once
 
 #include "cli/tool.h"
-#include "connection.h"
+#include "rig/commands.h"
+
+/// The options that every command takes.
+struct RigOptions {
+  const std::optional<std::string>& rig;
+  const std::optional<std::string>& mode;
+  const bool& accept_assumed;
+  const bool& trace;
+
+  /// Calls `work` on the rig that they name. `settings` holds what the command itself needs.
+  void use(cli::Session& session, rig::Connection::Settings settings,
+           const std::function<void(rig::Connection&)>& work) const;
+};
 
 /// run, with, off.
 void add_power_commands(cli::Tool& tool, const RigOptions& options);
-/// status, check, read, edid.
-void add_query_commands(cli::Tool& tool, const RigOptions& options);
 /// show, measure, vcom.
 void add_picture_commands(cli::Tool& tool, const RigOptions& options);
-
-/// The action, with a stop by a signal turned into a message and then passed on.
-cli::Command::Action stoppable(cli::Command::Action action);

@@ -4,9 +4,7 @@
 
 #include "commands.h"
 #include "core/number.h"
-#include "core/quantity.h"
 #include "core/text.h"
-#include "io/escape.h"
 #include "io/image/reader.h"
 #include "pattern/pattern.h"
 
@@ -25,17 +23,6 @@ struct MeterOptions {
       : settle_ms{command.quantity("--settle", "TIME", "ms", core::Bare::refuse,
                                    "Wait this long after each change (default: 500ms)")},
         no_zero{command.flag("--no-zero", "Do not zero the meter first")} {}
-
-  /// Makes sure that every device answers, before a panel is powered or warmed up for nothing.
-  [[nodiscard]] rig::TestSetup test_setup(Connection& rig, cli::Session& session) const {
-    for (const rig::DeviceStatus& device : rig.bench().devices()) {
-      if (!device.fault.empty() && !device.on_the_panel)
-        throw core::HardwareFault{core::Location{device.name}, "{}", device.fault};
-    }
-    rig::TestSetup setup{rig.bench(), session.panel(), rig.console()};
-    setup.settle = as_time(settle_ms).value_or(setup.settle);
-    return setup;
-  }
 
   const std::optional<double>& settle_ms;
   const bool& no_zero;
@@ -56,61 +43,7 @@ void show(cli::Session& session, const RigOptions& options, const std::vector<st
   const io::Image image = is_file ? read_picture() : pattern::draw(name, session.panel());
   rig::require_size(image, session.panel());
 
-  Connection::during(session, options, {}, [&](Connection& rig) {
-    const rig::Equipment has = rig.bench().equipment();
-    rig::require_device(has.display, "display");
-    if (has.simulated && !rig.is_nested()) rig.console().warn({}, "the bench is simulated");
-    const rig::TestSetup setup{rig.bench(), session.panel(), rig.console()};
-    rig.while_lit([&](bool powered_for_it) {
-      rig.bench().show(image, is_file ? "" : core::lower(name));
-      if (hold) return setup.wait(*hold, "showing " + name);
-      if (has.simulated || rig.is_nested() || (!powered_for_it && has.display_outlives_us)) return;
-      rig.console().warn({}, "showing it until Ctrl-C");
-      while (true) rig.bench().pause(1s);
-    });
-  });
-}
-
-std::string sheet_head(bool simulated, const spec::Panel& panel, const rig::MeasureOptions& options) {
-  std::string text = simulated ? "# simulated\n" : "";
-  if (options.warm_up && *options.warm_up < 1000ms * panel.optics.warm_up_s.value_or(0)) {
-    text += fmt::format("# note: The warm-up of {} was {}.\n",
-                        core::format_quantity(*panel.optics.warm_up_s / 60, "min"),
-                        *options.warm_up == 0ms ? "skipped" : "cut short");
-  }
-  std::vector<std::string> header = optics::readings_header();
-  header.emplace_back("warm_up_s");
-  return text + io::csv_row(header);
-}
-
-std::string sheet_row(const std::string& serial, const rig::Reading& reading) {
-  const rig::Light& light = reading.light;
-  const auto colour = light.x ? std::optional{optics::Chromaticity{*light.x, *light.y}} : std::nullopt;
-  std::vector<std::string> row = optics::readings_row(serial, reading.planned, light.luminance_cd_m2, colour);
-  row.push_back(core::format_number(reading.warmed / 1s, 0));
-  return io::csv_row(row);
-}
-
-void measure(cli::Session& session, const RigOptions& options, const MeterOptions& meter,
-             const rig::MeasureOptions& what, const std::string& serial) {
-  if (session.options().format == report::Format::json)
-    throw core::Error{"readings are CSV; optics-calc check turns them into JSON"};
-  (void)rig::readings_to_take(session.panel(), what);
-  Connection::during(session, options, {.streams = true}, [&](Connection& rig) {
-    const rig::Equipment has = rig.bench().equipment();
-    rig::require_device(has.meter, "light meter");
-    const rig::TestSetup setup = meter.test_setup(rig, session);
-    std::string head = sheet_head(has.simulated, setup.panel, what);
-    const auto print = [&](const rig::Reading& reading) {
-      rig.stream(std::exchange(head, {}) + sheet_row(serial, reading));
-    };
-    try {
-      rig.while_lit([&](bool) { rig::measure(setup, what, print); });
-    } catch (const std::exception&) {
-      if (head.empty()) rig.stream("# fault: the measuring was cut short\n");
-      throw;
-    }
-  });
+  options.use(session, {}, [&](auto& rig) { rig::show(rig, image, is_file ? "" : core::lower(name), hold); });
 }
 
 void add_measure(cli::Tool& tool, const RigOptions& options) {
@@ -123,27 +56,21 @@ void add_measure(cli::Tool& tool, const RigOptions& options) {
       command.quantity("--warm-up", "TIME", "ms", core::Bare::refuse, "In place of the spec's warm-up time");
   const bool& no_warm_up = command.flag("--no-warm-up", "Skip the warm-up; the readings say so");
   const auto& meter = command.hold<MeterOptions>(command);
-  command.action(stoppable([&](cli::Session& session) {
-    rig::MeasureOptions what{patterns, {}, no_warm_up ? 0ms : as_time(warm_up), !meter.no_zero};
+  command.action([&](cli::Session& session) {
+    rig::MeasureOptions what{
+        patterns, {}, no_warm_up ? 0ms : as_time(warm_up), !meter.no_zero, serial.value_or("")};
     for (const std::string& point : points) {
       const auto number = core::to_integer(point);
       if (!number || *number < 1 || *number > 9999)
         throw core::Error{"--point cannot be {}; give its number in the spec", core::quoted(point)};
       what.points.push_back(static_cast<int>(*number));
     }
-    measure(session, options, meter, what, serial.value_or(""));
-  }));
-}
-
-core::Record use_meter(Connection& rig, const rig::TestSetup& setup, const rig::VcomOptions& options,
-                       bool tune) {
-  core::Record record;
-  rig.while_lit([&](bool powered_for_it) {
-    record = tune ? rig::tune_vcom(setup, options) : rig::check_flicker(setup, options);
-    if (tune && powered_for_it && !options.commit)
-      record.notes.emplace_back("The panel is off again and has forgotten the code; --commit stores it.");
+    if (session.options().format == report::Format::json)
+      throw core::Error{"readings are CSV; optics-calc check turns them into JSON"};
+    (void)rig::readings_to_take(session.panel(), what);
+    options.use(session, {.output = &session.output()},
+                [&](auto& rig) { rig::measure_sheet(rig, what, as_time(meter.settle_ms)); });
   });
-  return record;
 }
 
 void add_vcom(cli::Tool& tool, const RigOptions& options) {
@@ -156,7 +83,7 @@ void add_vcom(cli::Tool& tool, const RigOptions& options) {
   const auto& limit =
       command.quantity("--max-flicker", "PERCENT", "%", core::Bare::accept, "Fail above this flicker");
   const auto& meter = command.hold<MeterOptions>(command);
-  command.action(stoppable([&](cli::Session& session) {
+  command.action([&](cli::Session& session) {
     const std::vector<std::string> actions{"get", "set", "tune", "check"};
     if (std::ranges::count(actions, action) == 0)
       throw core::Error{"unknown action {}; {}", core::quoted(action), core::suggest(action, actions)};
@@ -170,18 +97,16 @@ void add_vcom(cli::Tool& tool, const RigOptions& options) {
     if (uses_meter) (void)pattern::Pattern{how.pattern, pattern::Canvas::of(session.panel())};
 
     core::Record record;
-    Connection::during(session, options, {}, [&](Connection& rig) {
-      rig::Bench& bench = rig.bench();
-      rig::require_device(bench.equipment().vcom || action == "check", "Vcom chip");
-      rig::require_device(bench.equipment().flicker || !uses_meter, "flicker meter");
+    options.use(session, {}, [&](rig::Connection& rig) {
       if (uses_meter) {
-        record = use_meter(rig, meter.test_setup(rig, session), how, action == "tune");
+        record = rig::measure_flicker(rig, how, as_time(meter.settle_ms), action == "tune");
       } else {
-        record = code ? rig::set_vcom(bench, static_cast<int>(*code), commit) : rig::read_vcom(bench);
+        record =
+            code ? rig::set_vcom(rig.bench(), static_cast<int>(*code), commit) : rig::read_vcom(rig.bench());
       }
     });
     session.sink().add(record);
-  }));
+  });
 }
 
 }  // namespace
@@ -191,7 +116,7 @@ void add_picture_commands(cli::Tool& tool, const RigOptions& options) {
   const auto& what = command.arguments(
       "PATTERN|FILE", "A pattern of panel-pattern, or a picture; none or - is standard input");
   const auto& hold = command.quantity("--hold", "TIME", "ms", core::Bare::refuse, "Return after this long");
-  command.action(stoppable([&](cli::Session& session) { show(session, options, what, as_time(hold)); }));
+  command.action([&](cli::Session& session) { show(session, options, what, as_time(hold)); });
   add_measure(tool, options);
   add_vcom(tool, options);
 }

@@ -1,0 +1,99 @@
+#include "rig/console.h"
+
+#include <poll.h>
+#include <unistd.h>
+
+#include <cstdio>
+
+#include "core/text.h"
+#include "rig/stop.h"
+
+namespace rig {
+
+Console::Console(bool quiet, io::Output* output, bool logs)
+    : quiet_{quiet},
+      shows_progress_{!quiet && ::isatty(STDERR_FILENO) == 1},
+      logs_{logs},
+      shows_cycles_{shows_progress_ && logs && !output->is_terminal()},  // else the log shows them
+      output_{output},
+      errors_{[](std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }, -1} {
+  const auto deliver = [output](std::string_view text) {
+    output->write(text);
+    output->flush();
+  };
+  if (output != nullptr) results_.emplace(deliver, output->descriptor());
+}
+
+void Console::clear_progress() {
+  if (!std::exchange(progress_, {}).empty()) errors_.write("\r\x1b[K");
+}
+
+void Console::print(const std::string& line) {
+  clear_progress();
+  errors_.write(core::printable(line) + '\n');
+}
+
+void Console::say(const core::Location& where, const std::string& message) {
+  print(fmt::format("panel-rig: {}{}{}", where.str(), where.file.empty() ? "" : ": ", message));
+}
+
+void Console::warn(const core::Location& where, const std::string& message) {
+  if (!quiet_ && std::exchange(last_warning_, message) != message) say(where, message);
+}
+
+core::Warn Console::warner() {
+  return [this](const core::Location& where, const std::string& message) { warn(where, message); };
+}
+
+void Console::progress(const std::string& text) {
+  if (!shows_progress_ || text == progress_) return;
+  progress_ = text;
+  errors_.write(fmt::format("\r{}\x1b[K\r", core::printable(text)));
+}
+
+void Console::in_cycle(long cycle, long cycles, Millis left) {
+  if (!shows_cycles_ || clock_.now() < next_progress_) return;
+  next_progress_ = clock_.now() + 100ms;
+  progress(fmt::format("cycle {} of {}, {} left", cycle, cycles, clock_text(left)));
+}
+
+void Console::stream(std::string_view text) {
+  streamed_ = true;
+  results_->write(text);
+}
+
+void Console::log(const std::string& line) {
+  if (logs_) stream(line);
+}
+
+void Console::check_stop() {
+  SignalGuard::check();
+  if (results_) results_->check();
+}
+
+void Console::finish() {
+  clear_progress();
+  // Whoever sent a signal should not have to wait for a reader that has stalled.
+  if (!errors_.drain(1s) || (results_ && !results_->drain(1s))) SignalGuard::pass_on();
+  if (results_) results_->finish();
+  if (streamed_) output_->commit();
+}
+
+bool Console::is_present() const { return ::isatty(STDIN_FILENO) == 1; }
+
+// A byte at a time, since what follows the line belongs to the next command.
+std::optional<std::string> Console::answer(Millis timeout) {
+  pollfd keyboard{.fd = STDIN_FILENO, .events = POLLIN};
+  if (::poll(&keyboard, 1, static_cast<int>(timeout.count())) != 1) return std::nullopt;
+  char key = 0;
+  const bool ended = ::read(STDIN_FILENO, &key, 1) != 1;
+  if (ended && typed_.empty())
+    throw core::Error{
+        "no one is there to press Enter; run it at a terminal, or give a line for each request"};
+  if (ended || key == '\n') return std::exchange(typed_, {});
+  typed_ += key;
+  if (typed_.size() > 1000) throw core::Error{"the answer is too long; give a short line for each request"};
+  return std::nullopt;
+}
+
+}  // namespace rig
