@@ -67,7 +67,10 @@ Each tool has those of these that apply to it.
 	The code page of input that is not Unicode.
 
 *-o*, *--output* _FILE_
-	Write to _FILE_, which appears whole or not at all.
+	Write to _FILE_, which appears whole or not at all. A file that the tool
+	reads, and a read-only one, are refused. A link is followed, and stays a
+	link. /dev/stderr and /dev/fd/_N_ are written where they stand. The same
+	holds for *--plot*.
 
 *-q*, *--quiet*
 	Print no warnings, and no verdicts as text. Errors and data still appear.

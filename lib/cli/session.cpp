@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <filesystem>
 
 #include "core/text.h"
 #include "spec/loader.h"
@@ -74,6 +75,19 @@ void Session::each_input(const std::vector<std::string>& paths, const std::funct
 io::Output& Session::output() {
   if (!output_) output_.emplace(io::Output::open(options_.output));
   return *output_;
+}
+
+void Session::write_file(const std::string& path, std::string_view bytes) const {
+  const auto place = [](const std::string& name) {
+    std::error_code error;
+    const auto full = std::filesystem::weakly_canonical(std::filesystem::absolute(name, error), error);
+    return error ? name : full.string();
+  };
+  if (options_.output != "-" && place(path) == place(options_.output))
+    throw core::Error{core::Location{path}, "--output names this file too; name another"};
+  io::Output file = io::Output::open(path);
+  file.write(bytes);
+  file.commit();
 }
 
 report::Sink& Session::sink() {

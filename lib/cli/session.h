@@ -48,6 +48,8 @@ class Session {
 
   /// Standard output, or the file of --output, which appears only if the tool gets to its end.
   io::Output& output();
+  /// Writes another file that the user named, such as a plot, with the same care as --output.
+  void write_file(const std::string& path, std::string_view bytes) const;
   /// Records, written to output() in the format asked for. Their verdicts make the exit code.
   report::Sink& sink();
 

@@ -8,12 +8,27 @@
 #include <cerrno>
 #include <cstring>
 #include <utility>
+#include <vector>
 
 namespace io {
+namespace {
+
+std::vector<std::pair<dev_t, ino_t>>& files_read() {
+  static std::vector<std::pair<dev_t, ino_t>> files;
+  return files;
+}
+
+}  // namespace
+
+bool was_read(const std::string& path) {
+  struct stat status{};
+  return ::stat(path.c_str(), &status) == 0 &&
+         std::ranges::count(files_read(), std::pair{status.st_dev, status.st_ino}) > 0;
+}
 
 Input Input::open(const std::string& path) {
-  if (path == "-") return {"<stdin>", STDIN_FILENO};
-  Input input{path, ::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY)};
+  Input input = path == "-" ? Input{"<stdin>", STDIN_FILENO}
+                            : Input{path, ::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY)};
   if (input.fd_ < 0) {
     const int error = errno;
     throw core::Error{input.where(), "cannot open it: {}; check the name and its permissions",
@@ -21,6 +36,7 @@ Input Input::open(const std::string& path) {
   }
   struct stat status{};
   input.folder_ = ::fstat(input.fd_, &status) == 0 && S_ISDIR(status.st_mode);
+  if (S_ISREG(status.st_mode)) files_read().emplace_back(status.st_dev, status.st_ino);
   return input;
 }
 

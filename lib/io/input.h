@@ -56,6 +56,9 @@ class Input {
   size_t consumed_ = 0;
 };
 
+/// True when this process has opened the regular file at `path` as an Input, under any name.
+bool was_read(const std::string& path);
+
 /// "4 MiB", "64 KiB".
 std::string format_size(size_t bytes);
 

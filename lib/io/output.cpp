@@ -11,6 +11,8 @@
 #include <utility>
 
 #include "core/error.h"
+#include "core/number.h"
+#include "io/input.h"
 
 namespace io {
 namespace {
@@ -19,22 +21,55 @@ constexpr size_t kOutputBuffer = 64 * 1024;
 
 std::string temporary_name(const std::string& target) { return fmt::format("{}.{}.tmp", target, ::getpid()); }
 
+bool is_descriptor(const std::filesystem::path& path) {
+  return path.native().starts_with("/proc/") && path.parent_path().filename() == "fd";
+}
+
+// Where the links lead, whether or not a file is there yet. A descriptor's link is not followed: the file
+// behind it is someone's open stream.
+std::filesystem::path follow_links(std::filesystem::path path) {
+  constexpr int kMaxLinks = 40;
+  for (int links = 0; links < kMaxLinks; ++links) {
+    std::error_code error;
+    const auto folder = std::filesystem::canonical(path.has_parent_path() ? path.parent_path() : ".", error);
+    if (error) break;
+    path = folder / path.filename();
+    const auto next = std::filesystem::read_symlink(path, error);
+    if (error || is_descriptor(path)) break;
+    path = folder / next;
+  }
+  return path;
+}
+
+// A copy of our own descriptor shares its position, so that neither writes over the other.
+int open_stream(const std::filesystem::path& path) {
+  const auto number = core::to_integer(path.filename().native());
+  if (number && path.native().starts_with(fmt::format("/proc/{}/", ::getpid())))
+    return ::fcntl(static_cast<int>(*number), F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  return ::open(path.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY | (is_descriptor(path) ? O_APPEND : 0));
+}
+
 }  // namespace
 
-Output Output::open(const std::string& path) {
+Output Output::open(const std::string& path, bool spares_inputs) {
   if (path == "-" || path == "/dev/stdout") return {"<stdout>", STDOUT_FILENO};
   Output output{path, -1};
   struct stat old{};
   const bool exists = ::stat(path.c_str(), &old) == 0;
-  if (exists && !S_ISREG(old.st_mode)) {
-    output.fd_ = ::open(path.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY);
+  if (!exists && errno != ENOENT) output.fail();
+  const std::filesystem::path target = follow_links(path);
+  if (is_descriptor(target) || (exists && !S_ISREG(old.st_mode))) {
+    output.fd_ = open_stream(target);
     if (output.fd_ < 0) output.fail();
     return output;
   }
 
-  std::error_code ignored;
-  const auto target = exists ? std::filesystem::canonical(path, ignored) : std::filesystem::path{path};
-  output.target_ = target.empty() ? path : target.string();
+  output.target_ = target.string();
+  output.spares_inputs_ = spares_inputs;
+  output.refuse_input();
+  // Moving a file into place asks only for the folder's permission, and root needs none.
+  if (exists && ((old.st_mode & 0222U) == 0 || ::access(path.c_str(), W_OK) != 0))
+    throw core::Error{core::Location{path}, "it is read-only; make it writable, or name another file"};
   // A file without a name leaves nothing behind if we are killed. Not every file system has them.
   const std::string folder = target.has_parent_path() ? target.parent_path().string() : ".";
   if (::access("/proc/self/fd", F_OK) == 0) {
@@ -55,11 +90,18 @@ Output::Output(Output&& other) noexcept
       fd_{std::exchange(other.fd_, -1)},
       buffer_{std::move(other.buffer_)},
       target_{std::move(other.target_)},
-      temporary_{std::exchange(other.temporary_, {})} {}
+      temporary_{std::exchange(other.temporary_, {})},
+      spares_inputs_{other.spares_inputs_} {}
 
 Output::~Output() {
   if (fd_ > STDOUT_FILENO) ::close(fd_);
   if (!temporary_.empty()) ::unlink(temporary_.c_str());
+}
+
+void Output::refuse_input() const {
+  if (spares_inputs_ && was_read(target_))
+    throw core::Error{core::Location{name_},
+                      "it is an input too, and would be replaced; write to another file"};
 }
 
 void Output::fail() const {
@@ -107,6 +149,7 @@ void Output::flush() {
 void Output::commit() {
   flush();
   if (target_.empty()) return;
+  refuse_input();
   if (temporary_.empty()) {
     const std::string self = fmt::format("/proc/self/fd/{}", fd_);
     const std::string temporary = temporary_name(target_);
@@ -128,7 +171,7 @@ void Output::refuse_terminal(std::string_view what) const {
 }
 
 void write_file(const std::string& path, std::string_view bytes) {
-  Output output = Output::open(path);
+  Output output = Output::open(path, false);
   output.write(bytes);
   output.commit();
 }

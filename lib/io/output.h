@@ -15,9 +15,10 @@ class ClosedPipe : public std::exception {};
 /// Buffered output to standard output, to memory, or to a file that appears only when it is whole.
 class Output {
  public:
-  /// "-" is standard output. A regular file is written beside its place and moved there by commit();
-  /// a device or a pipe is written directly.
-  static Output open(const std::string& path);
+  /// "-" is standard output. A regular file is written beside its place and moved there by commit(); a
+  /// device, a pipe or an open descriptor such as /dev/stderr is written directly. A link is followed. A
+  /// read-only file is refused, and so is one that was opened as an Input before commit().
+  static Output open(const std::string& path) { return open(path, true); }
   static Output memory() { return Output{"<memory>", -1}; }
 
   Output(Output&& other) noexcept;
@@ -46,9 +47,13 @@ class Output {
   [[nodiscard]] const std::string& str() const { return buffer_; }
 
  private:
+  friend void write_file(const std::string& path, std::string_view bytes);
+
+  static Output open(const std::string& path, bool spares_inputs);
   Output(std::string name, int fd) : name_{std::move(name)}, fd_{fd} {}
   void vprint(fmt::string_view format, fmt::format_args args);
   void write_descriptor(std::string_view bytes);
+  void refuse_input() const;
   [[noreturn]] void fail() const;
 
   std::string name_;
@@ -56,9 +61,11 @@ class Output {
   std::string buffer_;
   std::string target_;     // where commit() puts the file
   std::string temporary_;  // its name until then, where it needs one
+  bool spares_inputs_ = false;
 };
 
-/// Writes a whole file atomically.
+/// Writes a whole file atomically, even one that was read. For a file that the user names, see
+/// cli::Session::write_file.
 void write_file(const std::string& path, std::string_view bytes);
 
 }  // namespace io

@@ -74,8 +74,8 @@ void Results::finish() {
   }
   if (plots_.size() > kMaxPlotsInFile)
     session_.warn(fmt::format("only the first {} results are drawn", kMaxPlotsInFile));
-  io::write_file(*options_.plot.file,
-                 io::stacked(std::span{plots_}.first(std::min(plots_.size(), kMaxPlotsInFile))).str());
+  session_.write_file(*options_.plot.file,
+                      io::stacked(std::span{plots_}.first(std::min(plots_.size(), kMaxPlotsInFile))).str());
 }
 
 }  // namespace optics_calc
