@@ -53,7 +53,8 @@ Each tool has those of these that apply to it.
 	How a strap pin is wired: low, high or open. The default is open.
 
 *--format* text|json|csv
-	How a verdict or a figure is reported.
+	How a verdict or a figure is reported. Without it, an *--output* that ends
+	in .json, .jsonl or .csv chooses.
 
 *--to* _FORMAT_, *--from* _FORMAT_
 	The form of an artefact, and of the input when it is not to be detected.

@@ -144,7 +144,7 @@ int main(int argc, char** argv) {
       session.each_input(options.files, [&](io::Input& input) { unpacker.diagnose(input, expected); });
       return;
     }
-    if (session.options().format != report::Format::text)
+    if (session.options().demands_records())
       throw core::Error{"--format is for the verdict of --diagnose; choose the form of frames with --to"};
     session.each_input(options.files, [&](io::Input& input) {
       options.to == "modeline" ? unpacker.write_modelines(input) : unpacker.write_frames(input, options.to);

@@ -21,8 +21,12 @@ struct SharedOptions {
   std::string output = "-";
   std::string encoding;
   report::Format format = report::Format::text;
+  bool format_given = false;  ///< by --format, not by the extension of --output
   bool strict = false;
   bool quiet = false;
+
+  /// True when --format asks for records, which a command that writes something else refuses.
+  [[nodiscard]] bool demands_records() const { return format_given && format != report::Format::text; }
 };
 
 /// One run of a tool: its panel, inputs, output and diagnostics.

@@ -30,6 +30,7 @@ constexpr auto kExtensions = std::to_array<std::pair<std::string_view, std::stri
                                                                                            {"dtsi", "dts"},
                                                                                            {"h", "c"},
                                                                                            {"htm", "html"},
+                                                                                           {"jsonl", "json"},
                                                                                            {"sh", "shell"},
                                                                                            {"v", "verilog"},
                                                                                            {"vh", "verilog"},
@@ -49,6 +50,12 @@ std::string format_of_file(const std::string& path, const std::vector<std::strin
                       core::upper(extension), core::join(formats)};
   }
   return formats.front();
+}
+
+report::Format record_format_of_file(const std::string& path) {
+  const std::string name = core::lower(path);
+  if (name.ends_with(".json") || name.ends_with(".jsonl")) return report::Format::json;
+  return name.ends_with(".csv") ? report::Format::csv : report::Format::text;
 }
 
 // This also keeps `--plot readings.csv` from overwriting the readings.
@@ -81,9 +88,10 @@ void Tool::record_options() {
     const auto found = std::ranges::find(names, core::lower(text));
     if (found == names.end()) throw core::Error{"it cannot be {}; use text, json or csv", core::quoted(text)};
     shared_.format = static_cast<report::Format>(found - names.begin());
+    shared_.format_given = true;
   };
-  add({Option::Kind::value, "--format", "FORMAT", "How to report: text, json, csv (default: text)", names,
-       take});
+  add({Option::Kind::value, "--format", "FORMAT",
+       "How to report: text, json, csv (default: by --output's extension, else text)", names, take});
   strict_option();
 }
 
@@ -137,6 +145,7 @@ int Tool::run(int argc, char** argv, Action action) {
     const Parsed parsed = describe ? Parsed{.reply = describe_options(*this)}
                                    : parse_command_line(*this, PANEL_VERSION, argc, argv);
     if (parsed.command != nullptr) {
+      if (!shared_.format_given) shared_.format = record_format_of_file(shared_.output);
       after_parsing_();
       parsed.command->action()(session);
     } else {

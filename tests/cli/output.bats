@@ -57,3 +57,14 @@ load helpers
   run -2 optics-calc check -p m236hgj readings.svg --plot both.svg -o ./both.svg
   says "--output names this file too"
 }
+
+@test "the extension of -o chooses the format, unless --format does" {
+  panel-limits -p m236hgj vcc=5V -o unit.JSON
+  same "$(jq -r .verdict unit.JSON)" pass
+  panel-mode-gen -p m236hgj | panel-mode-check -p m236hgj -o mode.csv
+  grep -q '^tool,panel,' mode.csv
+  panel-limits -p m236hgj vcc=5V --format text -o text.json
+  grep -q '^PASS' text.json
+  label-decode -p m236hgj --encode date=2012-01-31 sequence=1 -o labels.csv
+  same "$(wc -l <labels.csv)" 1
+}

@@ -67,7 +67,7 @@ int main(int argc, char** argv) {
       throw core::Error{"give only one of --summary, --explain and --encode"};
     if (column && pictures) throw core::Error{"give only one of --column and --image"};
     if (count && !encoding) throw core::Error{"--count is for --encode; give both, or neither"};
-    if ((explain || encoding) && session.options().format != report::Format::text) {
+    if ((explain || encoding) && session.options().demands_records()) {
       throw core::Error{"--explain and --encode write plain text; leave out --format"};
     }
     if (encoding) return encode(session, layout.value_or(""), words, count.value_or(1));
