@@ -64,7 +64,7 @@ A check has these keys, of which those with nothing to say are left out.
 *--format csv* prints a row for each value, check and note, which the column
 *kind* tells apart. A tool whose records are all alike may print one row for
 each instead, and its page says so. Text that a spreadsheet would run as a
-formula gets a leading apostrophe.
+formula gets a leading apostrophe, which the tools take off when they read it.
 
 # EXAMPLES
 

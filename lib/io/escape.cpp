@@ -28,7 +28,9 @@ std::string escaped(std::string_view text, Escape escape) {
   return out;
 }
 
+// Apostrophes before a formula count as part of it, so that the one that is added can be told from them.
 bool is_formula(std::string_view text) {
+  while (text.starts_with('\'')) text.remove_prefix(1);
   const std::string_view start = core::trim(text).substr(0, 1);
   return (start == "=" || start == "+" || start == "-" || start == "@") && text != "-" &&
          !core::to_double(text);
@@ -52,6 +54,10 @@ void append_csv_cell(std::string& row, std::string_view text) {
   }
   for (const char c : text) row.append(c == '"' ? 2 : 1, c);
   row += '"';
+}
+
+std::string_view csv_cell_text(std::string_view cell) {
+  return cell.starts_with('\'') && is_formula(cell) ? cell.substr(1) : cell;
 }
 
 std::string json_string(std::string_view text) {

@@ -9,6 +9,9 @@ namespace io {
 /// Appends one CSV cell. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 void append_csv_cell(std::string& row, std::string_view text);
 
+/// A cell without the apostrophe that append_csv_cell gave it.
+std::string_view csv_cell_text(std::string_view cell);
+
 /// The cells joined by commas, with a line end.
 template <typename Range>
 std::string csv_row(const Range& cells) {

@@ -5,6 +5,7 @@
 
 #include "core/quantity.h"
 #include "core/text.h"
+#include "io/escape.h"
 
 namespace io {
 namespace {
@@ -197,6 +198,9 @@ bool Table::next() {
                         delimiter_ == ','
                             ? "quote cells that hold a comma, or use decimal points"
                             : "give every column a name, and quote cells that hold the separator"};
+    }
+    for (std::string_view& cell : cells_) {
+      if (cell.starts_with('\'')) cell = csv_cell_text(cell);
     }
     if (used > 0) return true;
   }

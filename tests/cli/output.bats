@@ -68,3 +68,11 @@ load helpers
   label-decode -p m236hgj --encode date=2012-01-31 sequence=1 -o labels.csv
   same "$(wc -l <labels.csv)" 1
 }
+
+@test "a serial comes back from our own CSV as it went in" {
+  for serial in -A12 =1+1 "'-A12" "'A" 1E5 007 '@a,b'; do
+    panel-rig -q --rig sim measure -p m236hgj --pattern white --point 5 --serial="$serial" -o light.csv
+    run -0 optics-calc check -p m236hgj --format json light.csv
+    json .values.serial "$serial"
+  done
+}
