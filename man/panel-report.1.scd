@@ -64,7 +64,8 @@ also catches a step that dies after printing some records.
 
 *junit* (.xml)
 	A suite for each record and a case for each check. An unchecked one is
-	skipped.
+	skipped. A name that repeats is numbered, since GitLab keeps only one case
+	of each.
 
 *tap* (.tap)
 	TAP version 13, a test for each check.

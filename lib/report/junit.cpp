@@ -1,6 +1,10 @@
 // JUnit XML as Jenkins and GitLab read it: a suite for each record, a case for each check.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <map>
+
+#include "core/text.h"
 #include "io/escape.h"
 #include "report/report.h"
 
@@ -22,7 +26,29 @@ struct CaseCounts {
   }
 };
 
-std::string test_case(const Report& report, const core::Record& record, const core::Check& check) {
+// GitLab keeps one case of each name, so a pass could hide a failure. Some releases ignore punctuation too.
+class UniqueNames {
+ public:
+  std::string operator()(const std::string& name) {
+    size_t& uses = uses_[key_of(name)];
+    if (++uses == 1) return name;
+    for (;; ++uses) {
+      std::string numbered = fmt::format("{} ({})", name, uses);
+      if (uses_.emplace(key_of(numbered), 1).second) return numbered;
+    }
+  }
+
+ private:
+  static std::string key_of(std::string name) {
+    std::ranges::replace_if(name, [](char c) { return !core::is_alnum(c); }, '-');
+    return name;
+  }
+
+  std::map<std::string, size_t> uses_;
+};
+
+std::string test_case(const Report& report, const std::string& suite, const std::string& name,
+                      const core::Check& check) {
   const std::string words = io::xml_text(describe(check));
   std::string body = fmt::format("<system-out>{}: {}</system-out>", to_string(check.verdict), words);
   if (report.fails(check)) {
@@ -30,8 +56,8 @@ std::string test_case(const Report& report, const core::Record& record, const co
   } else if (check.verdict == core::Verdict::unchecked) {
     body = fmt::format(R"(<skipped message="{}"/>)", words);
   }
-  return fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n",
-                     io::xml_text(name_of(record)), io::xml_text(check.id), body);
+  return fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", io::xml_text(suite),
+                     io::xml_text(name), body);
 }
 
 std::string suite_properties(const core::Record& record) {
@@ -56,16 +82,19 @@ std::string suite_properties(const core::Record& record) {
 std::string to_junit(const Report& report) {
   CaseCounts all;
   std::string suites;
+  UniqueNames suite_name;
   for (const core::Record& record : report.records()) {
+    const std::string suite = suite_name(name_of(record));
+    UniqueNames case_name;
     CaseCounts counts;
     std::string cases;
     for (const core::Check& check : record.checks) {
       counts.add(report, check);
       all.add(report, check);
-      cases += test_case(report, record, check);
+      cases += test_case(report, suite, case_name(check.id), check);
     }
     suites +=
-        fmt::format("  <testsuite name=\"{}{}\" {}>\n{}{}  </testsuite>\n", io::xml_text(name_of(record)),
+        fmt::format("  <testsuite name=\"{}{}\" {}>\n{}{}  </testsuite>\n", io::xml_text(suite),
                     record.simulated ? " [simulated]" : "", counts.str(), suite_properties(record), cases);
   }
   return fmt::format(

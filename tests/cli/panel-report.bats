@@ -71,3 +71,11 @@ print(r.get("tests"), r.get("failures"), r.get("skipped"), r.find(".//*[failure]
   run -1 panel-report --to tap --strict records
   says "not ok 3"
 }
+
+@test "no two JUnit cases have one name" {
+  { limits vcc=5.7V; limits vcc=5V | jq -c '.subject += " (2)"'; limits vcc=5V | jq -c '.checks += .checks'; } >records
+  run -1 panel-report -o report.xml records
+  run -0 python3 -c 'import xml.etree.ElementTree as e; cases = list(e.parse("report.xml").iter("testcase"))
+print(len(cases), len({(c.get("classname"), c.get("name")) for c in cases}))'
+  same "$output" "8 8"
+}
