@@ -17,6 +17,11 @@ text format, hints and notes are for people, and may be reworded.
 *tool*, *version*
 	What made it.
 
+*dut*
+	The unit under test, when $PANEL_SERIAL is set: an object with *serial*, and
+	those of *started*, *lot*, *station* and *operator* that are known. See
+	*panel-tools*(7).
+
 *panel*, *datasheet*
 	The model and its datasheet's version, if a panel took part.
 
@@ -52,17 +57,46 @@ A check has these keys, of which those with nothing to say are left out.
 *found*, *expected*
 	In place of those, for what is not a number.
 
-*section*, *basis*, *source*
-	The datasheet's section; the basis, as in *panel-spec*(5); and the file and
-	line, if the limit came from a spec that extends another.
+*section*, *page*, *basis*, *source*
+	Where the datasheet has the limit; its basis; and the file and line, if it
+	came from a spec that extends another.
 
 *hint*
 	What is wrong and what to change, or why it is no plain pass.
 
+The basis says how far a limit can be trusted, and so what a value inside it
+gets. Outside, a value fails, or warns if the limit is only advice.
+
+[[ stated
+:[ pass
+:[ Printed in the datasheet
+|  tentative
+:  pass
+:  Printed in parentheses
+|  corrected
+:  pass
+:  The sheet is evidently wrong, and the spec says why
+|  driver
+:  pass
+:  From a kernel driver or a devicetree, not from the sheet
+|  extracted
+:  warn
+:  Read from the sheet by the importer, and not yet reviewed
+|  assumed
+:  warn
+:  Not in the sheet
+|  missing
+:  unchecked
+:  Not known
+
+Any tool may add the check *unused*, which is always unchecked. Its hint names
+what was in the input, could matter, and was not looked at, such as a column.
+
 # CSV
 
 *--format csv* prints a row for each value, check and note, which the column
-*kind* tells apart. A tool whose records are all alike may print one row for
+*kind* tells apart. Rows of the kind *dut* name the unit, and a row of the kind
+*page* follows a check that has one. A tool whose records are all alike may print one row for
 each instead, and its page says so. Text that a spreadsheet would run as a
 formula gets a leading apostrophe, which the tools take off when they read it.
 

@@ -96,6 +96,14 @@ is refused unless the file shows which is meant.
 A line may be 1 MiB long, and a table may have 4,096 columns and 200 lines
 above its header. Each tool's page gives its other limits.
 
+# VERDICTS
+
+A check passes, warns, fails or is unchecked. What was not measured, or has no
+known limit, is never a pass, and input that no check looked at is named in the
+check *unused*. Each check shows the basis of its limit. One from a kernel
+*driver* can pass, and is marked; one that is *assumed*, or *extracted* from a PDF
+and not yet reviewed, only warns. *panel-record*(5) has them all.
+
 # EXIT STATUS
 
 [[ 0
@@ -119,6 +127,18 @@ above its header. Each tool's page gives its other limits.
 	panel-tools/specs in $XDG_DATA_HOME (~/.local/share), in the installation
 	and in $XDG_DATA_DIRS. The five shipped specs are also built into each
 	tool, so a copied binary works.
+
+*PANEL_SERIAL*
+	The unit under test. With it, every record of every tool names the unit, and
+	*panel-report*(1) makes sure that a report is of one unit.
+
+*PANEL_STARTED*
+	When this attempt at the unit began, in ISO 8601, as *date -Iseconds* prints
+	it. Set it once: records with one serial and one start are one attempt.
+	Without a zone it is compared as UTC.
+
+*PANEL_LOT*, *PANEL_STATION*, *PANEL_OPERATOR*
+	Any text, carried along with the serial.
 
 *NO_COLOR*
 	Turns colour off. It is used only on a terminal.

@@ -8,6 +8,7 @@
 #include <filesystem>
 
 #include "core/text.h"
+#include "core/timestamp.h"
 #include "spec/loader.h"
 
 namespace cli {
@@ -45,6 +46,18 @@ spec::StrapLevels Session::straps() {
   if (options_.straps.empty()) return {};
   const spec::Lvds& lvds = panel().lvds;
   return core::at({"--strap"}, [&] { return spec::parse_strap_levels(options_.straps, lvds.straps); });
+}
+
+core::Dut Session::dut() {
+  const auto text = [](const char* name) { return std::string{core::trim(environment(name))}; };
+  core::Dut dut{text("PANEL_SERIAL"), text("PANEL_STARTED"), text("PANEL_LOT"), text("PANEL_STATION"),
+                text("PANEL_OPERATOR")};
+  if (dut.serial.empty()) return {};
+  if (!dut.started.empty() && !core::try_timestamp(dut.started)) {
+    throw core::Error{core::Location{"$PANEL_STARTED"},
+                      "{} is not an ISO 8601 time; set it with 'date -Iseconds'", core::quoted(dut.started)};
+  }
+  return dut;
 }
 
 io::Input Session::open(const std::string& path) {
@@ -96,7 +109,7 @@ report::Sink& Session::sink() {
         output().is_terminal() && environment("NO_COLOR").empty() && environment("TERM") != "dumb";
     // Records that were asked for in a file or for a program are data, which --quiet leaves alone.
     const bool quiet = options_.quiet && options_.output == "-" && options_.format == report::Format::text;
-    sink_.emplace(output(), report::Sink::Settings{options_.format, colour, quiet, tool_, version_});
+    sink_.emplace(output(), report::Sink::Settings{options_.format, colour, quiet, tool_, version_, dut()});
     if (panel_) sink_->set_panel(panel_->model, panel_->datasheet.version);
   }
   return *sink_;

@@ -44,6 +44,9 @@ class Session {
   /// The levels given with --strap.
   spec::StrapLevels straps();
 
+  /// The unit of $PANEL_SERIAL and its kin; all empty without a serial. Throws for a start that is no time.
+  [[nodiscard]] static core::Dut dut();
+
   /// Opens a file, or "-". Its warnings are printed, and our output is flushed before it waits.
   io::Input open(const std::string& path);
   /// Calls `read` on each file, or on standard input when there is none. A file that cannot be read is

@@ -21,11 +21,15 @@ std::string to_csv(const core::Record& record) {
   const auto add = [&](const std::array<std::string_view, 12>& cells) { text += start + io::csv_row(cells); };
   const auto number = [](std::optional<double> value) { return value ? core::format_number(*value) : ""; };
 
+  for (const auto& [key, field] : kDutFields) {
+    if (!(record.dut.*field).empty()) add({"dut", key, "", record.dut.*field});
+  }
   for (const auto& [key, value] : record.values) add({"value", key, "", value.str()});
   for (const core::Check& check : record.checks) {
     add({"check", check.id, to_string(check.verdict), check.value ? number(check.value) : check.found,
          check.unit, number(check.range.min), number(check.range.max), number(check.margin), check.expected,
          check.section, to_string(check.basis), check.hint});
+    if (check.page > 0) add({"page", check.id, "", std::to_string(check.page)});
   }
   for (const std::string& note : record.notes) add({"note", "", "", note});
   return text;

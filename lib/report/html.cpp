@@ -41,7 +41,7 @@ std::string margin_bar(const core::Check& check) {
 }
 
 std::string origin_text(const core::Check& check) {
-  const std::string section = check.section.empty() ? "" : "§" + check.section;
+  const std::string section = citation(check);
   return check.basis == core::Basis::stated ? section : fmt::format("{} {}", section, to_string(check.basis));
 }
 

@@ -52,6 +52,7 @@ std::string check_json(const core::Check& check) {
       .maybe("found", check.found)
       .maybe("expected", check.expected)
       .maybe("section", check.section)
+      .maybe("page", check.page > 0 ? std::optional<double>{check.page} : std::nullopt)
       .text("basis", to_string(check.basis))
       .maybe("source", check.source)
       .maybe("hint", check.hint)
@@ -75,8 +76,14 @@ std::string to_json(const core::Record& record) {
   for (const auto& [key, value] : record.values) values.raw(key, to_json(value));
 
   JsonObject object;
-  object.text("tool", record.tool)
-      .maybe("panel", record.panel)
+  object.text("tool", record.tool);
+  // Near the start, so that a record that was cut off still names its unit.
+  if (!record.dut.serial.empty()) {
+    JsonObject dut;
+    for (const auto& [key, field] : kDutFields) dut.maybe(key, record.dut.*field);
+    object.raw("dut", dut.str());
+  }
+  object.maybe("panel", record.panel)
       .text("subject", record.subject)
       .text("verdict", to_string(record.verdict()))
       .flag("simulated", record.simulated)

@@ -67,6 +67,7 @@ std::string suite_properties(const core::Record& record) {
       text += fmt::format("      <property name=\"{}\" value=\"{}\"/>\n", io::xml_text(name),
                           io::xml_text(value));
   };
+  for (const auto& [key, field] : kDutFields) add(fmt::format("dut.{}", key), record.dut.*field);
   add("panel", record.panel);
   add("datasheet", record.datasheet);
   add("version", record.version);

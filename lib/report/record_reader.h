@@ -11,8 +11,12 @@ namespace report {
 /// True when the input starts like a record. It consumes nothing.
 bool holds_records(io::Input& input);
 
-/// Calls `take` with each record and its place. Keys that it does not know are passed over; a line that
-/// is no record, or whose verdict its checks do not bear out, is an error.
-void read_records(io::Input& input, const std::function<void(core::Record, const core::Location&)>& take);
+/// Receives what is wrong with a line, and as much of its record as could be read.
+using BadLine = std::function<void(const core::Error&, const core::Record& part)>;
+
+/// Calls `take` with each record and its place. Keys that it does not know are passed over. A line that is no
+/// record, or whose verdict its checks do not bear out, is an error; with `bad_line`, the reading goes on.
+void read_records(io::Input& input, const std::function<void(core::Record, const core::Location&)>& take,
+                  const BadLine& bad_line = {});
 
 }  // namespace report

@@ -26,21 +26,25 @@ class Distinct {
   std::vector<std::string> items_;
 };
 
-struct CaveatKind {
-  std::string_view title;
-  bool (*applies)(const core::Check&);
-};
+template <core::Basis basis>
+std::string id_with_basis(const core::Check& check) {
+  return check.basis == basis ? check.id : "";
+}
 
 constexpr std::array kCaveatKinds{
     CaveatKind{"Not checked",
-               [](const core::Check& check) { return check.verdict == core::Verdict::unchecked; }},
-    CaveatKind{"Limit assumed, not the datasheet's",
-               [](const core::Check& check) { return check.basis == core::Basis::assumed; }},
-    CaveatKind{"Limit corrected from the datasheet",
-               [](const core::Check& check) { return check.basis == core::Basis::corrected; }},
-    CaveatKind{"Limit tentative in the datasheet",
-               [](const core::Check& check) { return check.basis == core::Basis::tentative; }},
-    CaveatKind{"Limit set by a local spec", [](const core::Check& check) { return !check.source.empty(); }},
+               [](const core::Check& check) {
+                 return check.verdict == core::Verdict::unchecked && check.id != "unused" ? check.id : "";
+               }},
+    CaveatKind{"Input not used",
+               [](const core::Check& check) { return check.id == "unused" ? check.hint : ""; }},
+    CaveatKind{"Limit assumed, not the datasheet's", id_with_basis<core::Basis::assumed>},
+    CaveatKind{"Limit extracted from the datasheet, and not reviewed", id_with_basis<core::Basis::extracted>},
+    CaveatKind{"Limit from a driver, not the datasheet", id_with_basis<core::Basis::driver>},
+    CaveatKind{"Limit corrected from the datasheet", id_with_basis<core::Basis::corrected>},
+    CaveatKind{"Limit tentative in the datasheet", id_with_basis<core::Basis::tentative>},
+    CaveatKind{"Limit set by a local spec",
+               [](const core::Check& check) { return check.source.empty() ? "" : check.id; }},
 };
 
 std::string report_text(const Report& report, bool colour) {
@@ -74,6 +78,8 @@ constexpr std::array kReportFormats{
 }  // namespace
 
 std::span<const ReportFormat> report_formats() { return kReportFormats; }
+
+std::span<const CaveatKind> caveat_kinds() { return kCaveatKinds; }
 
 void Report::add(core::Record record) {
   if (records_.size() >= kMaxRecords && record.tool != "panel-report") {
@@ -137,7 +143,7 @@ std::vector<Caveat> Report::caveats() const {
   for (const CaveatKind& kind : kCaveatKinds) {
     Distinct ids;
     for (const core::Record& record : records_) {
-      for (const core::Check& check : record.checks) ids.add(kind.applies(check) ? check.id : "");
+      for (const core::Check& check : record.checks) ids.add(kind.item(check));
     }
     keep(kind.title, ids);
   }
@@ -164,6 +170,9 @@ std::string describe(const core::Check& check) {
   std::vector<std::string> parts{value_text(check), limit_text(check), check.hint};
   if (check.range.bounded() || !check.expected.empty())
     parts[1].insert(0, check.range.bounded() ? "limit " : "expected ");
+  if (check.basis != core::Basis::stated && check.basis != core::Basis::missing)
+    parts.push_back(fmt::format("basis {}", to_string(check.basis)));
+  if (check.page > 0) parts.push_back(citation(check));
   std::erase(parts, "");
   return core::join(parts, "; ");
 }

@@ -20,6 +20,12 @@ struct Caveat {
   std::vector<std::string> items;
 };
 
+struct CaveatKind {
+  std::string_view title;
+  std::string (*item)(const core::Check&);  ///< "" for a check that it does not touch
+};
+std::span<const CaveatKind> caveat_kinds();
+
 class Report {
  public:
   /// Where `strict`, JUnit and TAP count a warning or an unchecked item as a failure.
@@ -57,7 +63,7 @@ core::Record step_record(std::string step, std::string trouble);
 std::string name_of(const core::Record& record);
 /// A check's limit, with its unit.
 std::string limit_text(const core::Check& check);
-/// Its value, limit and hint, on one line.
+/// Its value, limit and hint, on one line, with the limit's page and any basis but the plain one.
 std::string describe(const core::Check& check);
 
 struct ReportFormat {

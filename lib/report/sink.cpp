@@ -39,6 +39,7 @@ void Sink::show(core::Record record) {
     record.panel = panel_;
     record.datasheet = datasheet_;
   }
+  if (record.dut.serial.empty()) record.dut = settings_.dut;
   write(record);
 }
 

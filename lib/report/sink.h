@@ -19,6 +19,7 @@ class Sink {
     bool quiet = false;  ///< write nothing; only the verdict counts
     std::string tool;
     std::string version;
+    core::Dut dut;
   };
 
   Sink(io::Output& output, Settings settings) : output_{output}, settings_{std::move(settings)} {}

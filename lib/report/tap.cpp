@@ -25,7 +25,7 @@ std::string to_tap(const Report& report) {
                           record.simulated ? " [simulated]" : "", tap_text(check.id));
       if (!fails && check.verdict == core::Verdict::unchecked) {
         text += fmt::format(" # SKIP {}\n", tap_text(check.hint));
-      } else if (check.verdict == core::Verdict::pass) {
+      } else if (check.passed() && check.basis != core::Basis::driver && check.page == 0) {
         text += '\n';
       } else {
         text += fmt::format("\n  ---\n  severity: {}\n  message: {}\n  ...\n", to_string(check.verdict),

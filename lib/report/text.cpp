@@ -26,9 +26,8 @@ std::string shown_limit(const Check& check) {
 
 std::string shown_origin(const Check& check) {
   std::vector<std::string> parts;
-  if (!check.section.empty()) parts.push_back("§" + check.section);
-  if (!check.section.empty() || check.basis != core::Basis::stated)
-    parts.emplace_back(to_string(check.basis));
+  if (std::string cited = citation(check); !cited.empty()) parts.push_back(std::move(cited));
+  if (!parts.empty() || check.basis != core::Basis::stated) parts.emplace_back(to_string(check.basis));
   if (!check.source.empty()) parts.push_back("in " + check.source);
   return core::join(parts, " ");
 }
@@ -105,6 +104,11 @@ std::string value_text(const Check& check) {
   return core::format_quantity(honest ? brief : *check.value, check.unit);
 }
 
+std::string citation(const Check& check) {
+  const std::string section = check.section.empty() ? "" : "§" + check.section;
+  return check.page > 0 ? fmt::format("{}{}p.{}", section, section.empty() ? "" : " ", check.page) : section;
+}
+
 std::string verdict_word(Verdict verdict, bool colour) {
   return painted(core::upper(to_string(verdict)), verdict, colour);
 }
@@ -115,6 +119,8 @@ std::string to_text(const core::Record& record, bool colour) {
     heading += " on " + record.panel;
   }
   if (!record.source.empty()) heading += fmt::format(" ({})", record.source);
+  if (!record.dut.serial.empty() && record.dut.serial != record.subject)
+    heading += fmt::format(" [unit {}]", record.dut.serial);
   if (record.simulated) heading += " [simulated]";
 
   std::string text = record.checks.empty() ? "" : verdict_word(record.verdict(), colour) + "  ";

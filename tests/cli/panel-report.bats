@@ -79,3 +79,27 @@ print(r.get("tests"), r.get("failures"), r.get("skipped"), r.find(".//*[failure]
 print(len(cases), len({(c.get("classname"), c.get("name")) for c in cases}))'
   same "$output" "8 8"
 }
+
+@test "the unit of the environment is in every format, and is read back" {
+  export PANEL_STARTED=2026-03-01T08:00:00+01:00 PANEL_LOT=L7 PANEL_STATION=north PANEL_OPERATOR='op "2"'
+  run -0 limits vcc=5V
+  json 'has("dut")' false
+  PANEL_SERIAL=SN1 limits vcc=5V >records
+  run -0 panel-report --to json records
+  json '.dut | .serial, .started, .lot, .station, .operator' 'SN1 2026-03-01T08:00:00+01:00 L7 north op "2"'
+  for format in text csv junit html; do
+    run -0 panel-report --to "$format" records
+    says SN1
+  done
+  PANEL_SERIAL=SN1 PANEL_STARTED=01/03/2026 run -2 panel-limits -p m236hgj vcc=5V
+  says "is not an ISO 8601 time"
+}
+
+@test "a limit's page and basis are in every format" {
+  limits vcc=5V | jq -c '.checks[0] += {basis: "driver", page: 417} |
+    .checks[1] += {basis: "extracted", verdict: "warn"} | .verdict = "warn"' >records
+  for format in text json csv junit tap html; do
+    run -0 panel-report --to "$format" records
+    says driver 417 extracted
+  done
+}
