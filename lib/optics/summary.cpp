@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/number.h"
 #include "optics/check.h"
 
 namespace optics {
@@ -13,19 +12,10 @@ bool is_worse(const core::Check& check, const core::Check& other) {
   return check.verdict != other.verdict ? check.verdict > other.verdict : check.margin < other.margin;
 }
 
-core::Value rounded(std::optional<double> value, int digits) {
-  return value ? core::Value{core::tidy(*value, digits)} : core::Value{};
-}
-
 }  // namespace
 
-std::optional<double> ItemSummary::deviation() const {
-  return measured > 1 ? std::optional{std::sqrt(squares / static_cast<double>(measured - 1))} : std::nullopt;
-}
-
-std::optional<double> ItemSummary::cpk() const {
-  if (!worst || !worst->range.bounded() || !(deviation() > 1e-12 * std::abs(mean))) return std::nullopt;
-  return worst->range.margin(mean) / (3 * *deviation());
+bool counts_in_lot(const Figure& figure) {
+  return figure.value && std::isfinite(*figure.value) && figure.trust <= Trust::doubtful;
 }
 
 ItemSummary& Summary::item(const std::string& id) {
@@ -48,15 +38,7 @@ void Summary::add(const core::Record& unit, const Figures& figures) {
     summary.worst_unit = unit.subject;
   }
   for (const Figure& figure : figures) {
-    if (!figure.value || !std::isfinite(*figure.value) || figure.trust > Trust::doubtful) continue;
-    // Welford's update keeps the spread exact when it is small beside the mean.
-    ItemSummary& summary = item(figure.id);
-    const double value = *figure.value;
-    const double offset = value - summary.mean;
-    summary.mean += offset / static_cast<double>(++summary.measured);
-    summary.squares += offset * (value - summary.mean);
-    summary.least = summary.measured == 1 ? value : std::min(summary.least, value);
-    summary.most = summary.measured == 1 ? value : std::max(summary.most, value);
+    if (counts_in_lot(figure)) item(figure.id).figures.add(*figure.value);
   }
 }
 
@@ -69,8 +51,7 @@ core::Record Summary::lot_record() const {
   record.set("warned", good - passed_);
   record.set("failed", failed_);
   record.set("unmeasured", unmeasured_);
-  // Rounded down, so that one failure in a large lot does not read as 100%.
-  record.set("yield_pct", std::floor(1e4 * good / std::max<size_t>(units_, 1)) / 100);
+  record.set("yield_pct", core::yield_pct(good, units_));
   for (const ItemSummary& summary : items_) {
     if (!summary.worst) continue;
     core::Check& check = record.checks.emplace_back(*summary.worst);
@@ -88,25 +69,11 @@ core::Record Summary::lot_record() const {
 std::vector<core::Record> Summary::item_records() const {
   std::vector<core::Record> records;
   for (const ItemSummary& summary : items_) {
-    if (summary.measured == 0 && summary.failed == 0) continue;
-    const auto if_measured = [&](double value) {
-      return summary.measured > 0 ? rounded(value, 5) : core::Value{};
-    };
+    if (summary.figures.count() == 0 && summary.failed == 0) continue;
+    const std::string unit{summary.worst ? summary.worst->unit : unit_of(summary.id, limits_)};
     const core::Band range = summary.worst ? summary.worst->range : core::Band{};
-    records.push_back(
-        {.subject = summary.id,
-         .values = {{"item", summary.id},
-                    {"unit", summary.worst ? summary.worst->unit : unit_of(summary.id, limits_)},
-                    {"measured", summary.measured},
-                    {"failed", summary.failed},
-                    {"mean", if_measured(summary.mean)},
-                    {"stdev", rounded(summary.deviation(), 4)},
-                    {"lowest", if_measured(summary.least)},
-                    {"highest", if_measured(summary.most)},
-                    {"limit_min", range.min},
-                    {"limit_max", range.max},
-                    {"cpk", rounded(summary.cpk(), 3)}},
-         .simulated = simulated_});
+    records.push_back(summary.figures.record(summary.id, unit, range, summary.failed));
+    records.back().simulated = simulated_;
   }
   return records;
 }

@@ -5,26 +5,21 @@
 #include <string>
 #include <vector>
 
-#include "core/record.h"
+#include "core/statistics.h"
 #include "optics/figure.h"
 
 namespace optics {
 
+/// True for a figure that is sound enough for a lot's statistics.
+bool counts_in_lot(const Figure& figure);
+
 /// How one item ran over the lot.
 struct ItemSummary {
   std::string id;
-  size_t measured = 0;  ///< the units with a figure that rests on all of its readings
+  core::Statistics figures;  ///< of the units with a figure that rests on all of its readings
   size_t failed = 0;
-  double mean = 0;
-  double squares = 0;  ///< the sum of squared deviations from the mean
-  double least = 0;
-  double most = 0;
   std::optional<core::Check> worst;  ///< the worst verdict, and among those the least margin
   std::string worst_unit;
-
-  [[nodiscard]] std::optional<double> deviation() const;
-  /// The distance from the mean to the nearer bound, in three sample standard deviations.
-  [[nodiscard]] std::optional<double> cpk() const;
 };
 
 /// Takes the units one by one, in constant memory.

@@ -69,32 +69,6 @@ std::string angles_line(const Figures& angles) {
   return line;
 }
 
-void draw_histogram(io::Svg& svg, const io::Box& area, const Spread& spread, const core::Limit& limit) {
-  constexpr size_t kBars = 30;
-  const auto [least, most] = std::ranges::minmax(spread.values);
-  const double low = std::min(least, limit.min().value_or(std::min(least, limit.max().value_or(least))));
-  const double high = std::max(most, limit.max().value_or(std::max(most, limit.min().value_or(most))));
-  const io::Axis x = io::Axis::around(low - ((high - low) / 20), high + ((high - low) / 20), limit.unit, 4);
-  std::array<double, kBars> counts{};
-  for (const double value : spread.values)
-    ++counts.at(std::min(static_cast<size_t>(x.fraction(value) * kBars), kBars - 1));
-
-  io::Chart chart{svg, area, x, io::Axis::around(0, std::max(4.0, 1.1 * std::ranges::max(counts)), "", 4)};
-  for (size_t i = 0; i < kBars; ++i) {
-    const auto border = [&](size_t bar) { return std::lerp(x.min, x.max, static_cast<double>(bar) / kBars); };
-    if (counts.at(i) > 0)
-      chart.box({border(i), 0}, {border(i + 1), counts.at(i)}, {.fill = io::ink::series(0)});
-  }
-  for (const auto bound : {limit.min(), limit.max()}) {
-    if (bound) chart.moment(*bound, {.stroke = io::ink::kFail, .width = 1.5, .dashed = true});
-  }
-  const auto outside =
-      std::ranges::count_if(spread.values, [&](double value) { return !limit.contains(value); });
-  svg.text({area.x, area.y - 11}, spread.id, {.bold = true});
-  svg.text({area.right(), area.y - 11}, fmt::format("{} of {} outside", outside, spread.values.size()),
-           {11, io::Anchor::end, outside > 0 ? io::ink::kFail : io::ink::kMuted});
-}
-
 }  // namespace
 
 io::Svg plot_gamma(const GammaFit& fit, std::string_view caption) {
@@ -225,20 +199,6 @@ io::Svg plot_flicker(const Trace& trace, const Flicker& flicker, std::string_vie
   svg.text({555, 84}, fmt::format("JEITA: {:.1f} dB at {} Hz", seen.weighted_db, plot_number(seen.hz)),
            {.size = 13, .bold = true});
   svg.footnote("A level is the RMS of a sine over the mean light. Only the strongest sines are drawn.");
-  return svg;
-}
-
-io::Svg plot_spreads(std::span<const Spread> spreads, const spec::LimitTable& limits,
-                     std::string_view caption) {
-  const size_t rows = (spreads.size() + 2) / 3;
-  io::Svg svg = plot_page("Spread over the lot", caption, 100 + (200.0 * rows));
-  for (int i = 0; i < std::ssize(spreads); ++i) {
-    const auto [row, column] = std::div(i, 3);
-    const Spread& spread = spreads[static_cast<size_t>(i)];
-    draw_histogram(svg, {60.0 + (column * 290), 90.0 + (row * 200), 230, 125}, spread,
-                   *limits.named(spread.id));
-  }
-  svg.footnote("Bars count units. Dashed lines are the datasheet's limits.");
   return svg;
 }
 

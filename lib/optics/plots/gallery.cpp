@@ -1,7 +1,8 @@
 #include "optics/plots/gallery.h"
 
 #include <algorithm>
-#include <cmath>
+
+#include "optics/summary.h"
 
 namespace optics {
 
@@ -10,11 +11,7 @@ void Gallery::add(const Survey& survey, const Figures& figures) {
     if (const auto colour = survey.colour(pattern)) colours_.push_back({pattern, *colour});
   }
   for (const Figure& figure : figures) {
-    const core::Limit* limit = panel_.optics.limits.named(figure.id);
-    const bool on_diagram = figure.id.ends_with("-x") || figure.id.ends_with("-y");
-    if (on_diagram || limit == nullptr || !limit->bounded() || !std::isfinite(figure.value.value_or(NAN)) ||
-        figure.trust > Trust::doubtful)
-      continue;
+    if (!counts_in_lot(figure)) continue;
     auto spread = std::ranges::find(spreads_, figure.id, &Spread::id);
     if (spread == spreads_.end()) spread = spreads_.insert(spread, {figure.id});
     spread->values.push_back(*figure.value);
