@@ -2,31 +2,34 @@ panel-report(1)
 
 # NAME
 
-panel-report - gather the other tools' records into one report and one verdict
+panel-report - gather the other tools' records into one report on a unit or a lot
 
 # SYNOPSIS
 
-*panel-report* [_OPTION_...] [_FILE_...]
+*panel-report* [*--require* _CHECKS_] [_OPTION_...] [_FILE_...]
+
+*panel-report* *--lot* [*--require* _CHECKS_] [_OPTION_...] [_FILE_|_FOLDER_...]
 
 *panel-report* *--run* _NAME_ [*--no-records*] *--* _COMMAND_...
 
 # DESCRIPTION
 
-Reads what the tools print with --format json, up to 100,000 records. The report
-starts with the verdict, the panel, the unit's label, the versions of the
-datasheet and the tools, and what was assumed, unchecked or simulated. Each
-record follows.
+Reads what the tools print with --format json, and writes one report: as text,
+as an HTML page that prints well, or for a program.
 
-A file that is missing, empty, cut off or not a record appears in the report as
-a failed check, *step*. The exit code is the verdict: 1 if anything failed, and
-2 if the input held no check at all. The report is written in either case, so an
-earlier one cannot be mistaken for it.
-
-In a shared stream, a step that crashes leaves no trace. Give each step its own
-file, name its tool with *--expect*, or run it through *--run*. Only *--run*
-also catches a step that dies after printing some records.
+Set $PANEL_SERIAL and $PANEL_STARTED while a unit is tested, so that each record
+names its unit and attempt (see *panel-tools*(7)). *--require* then gives the unit
+a verdict that a line can act on, and *--lot* gives the yield of many.
+_examples/inspect.sh_ tests one unit in this way, and _examples/lot.sh_ a lot.
 
 # OPTIONS
+
+*--require* _CHECKS_
+	A file of the check ids that a unit must pass, one a line. *#* starts a
+	comment, and _TOOL_*:*_ID_ takes only that tool's check.
+
+*--lot*
+	Report on many units. A folder stands for the .json files in and below it.
 
 *--to* _FORMAT_, *--format* _FORMAT_
 	One of the formats below. Without it, the extension of *-o* decides.
@@ -52,34 +55,163 @@ also catches a step that dies after printing some records.
 	See *panel-tools*(7). With *--strict*, JUnit and TAP also count a warning or
 	an unchecked item as a failure.
 
+# A UNIT
+
+The report starts with the verdict, the unit, the date, station and operator,
+the versions of the datasheet and the tools, and what was assumed, unchecked or
+simulated. Each record follows, up to 100,000.
+
+A file that is missing, empty, cut off or not a record appears as a failed
+check, *step*. In a shared stream, a step that crashes leaves no trace. Give each
+step its own file, use *--require* or *--expect*, or run it through *--run*. Only
+*--run* also catches a step that dies after printing some records.
+
+Once a serial is set or *--require* is given, the check *identity* fails if the
+records, the label, the readings and $PANEL_SERIAL name more than one unit.
+Letter case and blanks do not count. Records of two attempts warn, and under
+*--require* fail.
+
+With *--require*, the first of these that applies is the verdict:
+
+[[ ERROR
+:[ *identity* failed
+|  FAIL
+:  The rig stopped for over-current
+|  ERROR
+:  The bench failed: a device of *panel-rig*, anything in a rig's log, or a step that exited with 3
+|  FAIL
+:  Another check failed, required or not
+|  ERROR
+:  A *step* failed, or the *readings* of *optics-calc*
+|  ERROR
+:  A required check is absent, misspelt or unchecked, or only warned
+|  PASS
+:  Otherwise. What is not required may be unchecked, or warn
+
+A last record holds the check *required*, and the values *result* (pass, fail or
+error), *failed* and, for an error, *reason*. A report saved as JSON so keeps its
+verdict in a lot, unless the lot is given a *--require* of its own.
+
+# A LOT
+
+Records with one serial and one start are one attempt, in whatever files they
+are. Each attempt is judged as above, and they are ordered by their starts. A
+retest is also an ERROR if it leaves out a figure that failed before.
+
+A unit's verdict is that of its last attempt that is no ERROR, and the first
+such attempt is its first pass. Yields are rounded down, and leave out a unit
+that has only errors. Failures are ranked, and each parameter's statistics are
+taken, at first pass. A parameter drifts when the slope of a line through ten
+units or more is four standard errors from level, and moves it by half a
+standard deviation.
+
+A record without a unit belongs to the only attempt in its file, or else to the
+serial on its label or in its readings. A damaged line makes an ERROR of the
+attempt that it or its file names, and the rest is still read.
+
+The lot has these checks of its own:
+
+[[ *failed*
+:[ fail
+:[ Units are out of spec
+|  *errors*
+:  fail
+:  Units have no verdict
+|  *files*
+:  fail
+:  A file is missing, empty, damaged or foreign, or names no unit
+|  *duplicates*
+:  warn
+:  A serial came again after it had passed, or is in two lots
+|  *complete*
+:  warn
+:  Without *--require*: a unit passed without a figure that most have
+|  *times*
+:  warn
+:  A unit has records with no start
+
+A lot may have 1,000,000 attempts, at about 2 kB of memory each, and 1,000
+parameters.
+
 # FORMATS
 
 *text*
-	The default.
+	The default. For a lot, it lists only the units that did not pass at once.
 
 *html* (.html)
-	One page that prints well, with a margin bar for each value, and the plots.
-	It needs no other file and runs no script. A plot is embedded as an image,
-	so one from a hostile record can run none either.
+	One page that needs no other file and runs no script. A unit's has a margin
+	bar for each value, and the plots, embedded as images so that one from a
+	hostile record can run nothing either. A lot's has the yields, findings, a
+	Pareto of failures and a line to sign; then Cpk, histograms, drift, the CIE
+	diagram, the yield by date code, station and operator, and every unit.
+
+*json* (.json)
+	The records as in *panel-record*(5), failed steps included. For a lot:
+
+	- a record for each unit, with *serial*, *result*, *first_result*, *attempts*,
+	  *errors*, *failed*, *first_failed* and *date_code*;
+	- one for each failed check, with *item*, *first_pass_failures* and
+	  *final_failures*;
+	- one for each parameter, with the values of *optics-calc check --summary* and
+	  *drift*;
+	- last the lot's, with *units*, *passed*, *failed*, *errors*, *first_passed*,
+	  *attempts*, *error_attempts*, *first_pass_yield_pct* and *final_yield_pct*.
+
+*csv* (.csv)
+	The records as in *panel-record*(5). For a lot, a row for each unit, which
+	ends in the figures of the attempt that gave it its verdict.
 
 *junit* (.xml)
 	A suite for each record and a case for each check. An unchecked one is
-	skipped. A name that repeats is numbered, since GitLab keeps only one case
-	of each.
+	skipped, and under *--require* a fault of the bench is an error. A name that
+	repeats is numbered, since GitLab keeps only one case of each.
 
 *tap* (.tap)
 	TAP version 13, a test for each check.
 
-*json* (.json), *csv* (.csv)
-	The records as in *panel-record*(5), failed steps included.
+# EXIT STATUS
+
+0 if nothing failed, 1 if anything did, and 2 if the input held no check or a lot
+no unit. With *--require*, an ERROR is 3; so is a lot that has one, or a bad file,
+and no FAIL. The report is written in each case, so that an earlier one cannot be
+mistaken for it.
 
 # EXAMPLES
 
+A unit, and then one whose supply was not read:
+
 ```
-$ panel-limits -p m236hgj --format json vcc=5.1V > supply.json
-$ panel-report --title "Unit 7" -o unit-7.html supply.json
+$ echo vcc > checks.txt
+$ export PANEL_SERIAL=SN1 PANEL_STARTED=2026-03-01T08:00:00Z; \\
+    panel-limits -p m236hgj vcc=5.1V -o sn1.json
+$ panel-report --require checks.txt sn1.json
+PASS  Panel report
+...
+$ PANEL_SERIAL=SN2 panel-limits -p m236hgj ambient=25C -o sn2.json
+$ panel-report --require checks.txt sn2.json   # exit 3
+ERROR  Panel report
+...
+  No verdict: required, but not checked: vcc
+...
+```
+
+A lot of two on the simulated bench, which leaves _goods-in/lot.html_:
+
+```
+$ label-decode -p m236hgj --encode date=2012-01-31 sequence=1 --count 2 |
+    examples/lot.sh goods-in examples/required.txt --rig sim -p m236hgj
+$ panel-report --lot goods-in/units
+PASS  Lot report [simulated]
+  2 units: 2 passed, 0 failed, 0 without a verdict
+  Yield: 100% at first pass, 100% in the end
+...
+```
+
+A step of your own that dies:
+
+```
 $ panel-report --run camera -- sh -c 'exit 3' > camera.json
-$ panel-report --to tap supply.json camera.json   # exit 1
+$ panel-report --to tap sn1.json camera.json   # exit 1
 TAP version 13
 1..3
 ...

@@ -6,7 +6,6 @@
 #include "core/number.h"
 #include "core/text.h"
 #include "io/escape.h"
-#include "report/html_style.h"
 #include "report/report.h"
 
 namespace report {
@@ -71,22 +70,13 @@ std::string checks_table(const std::vector<core::Check>& checks) {
   return html + "</table>\n";
 }
 
-std::string_view simulated_flag(bool simulated) {
-  return simulated ? R"( <span class="flag">SIMULATED</span>)" : "";
-}
-
-std::string verdict_span(core::Verdict verdict) {
-  return fmt::format(R"(<span class="verdict {}">{}</span>)", to_string(verdict),
-                     core::upper(to_string(verdict)));
-}
-
 std::string record_section(const core::Record& record, size_t index) {
   std::vector<std::string> origin{record.tool, record.panel, record.source};
   std::erase(origin, "");
-  std::string html =
-      fmt::format("<section id=\"record-{}\">\n<h2>{} {}{} <span class=\"aside\">{}</span></h2>\n", index + 1,
-                  record.checks.empty() ? "" : verdict_span(record.verdict()), xml_text(record.subject),
-                  simulated_flag(record.simulated), xml_text(core::join(origin, " · ")));
+  std::string html = fmt::format(
+      "<section id=\"record-{}\">\n<h2>{} {}{} <span class=\"aside\">{}</span></h2>\n", index + 1,
+      record.checks.empty() ? "" : html_verdict(to_string(record.verdict())), xml_text(record.subject),
+      html_simulated(record.simulated), xml_text(core::join(origin, " · ")));
   std::string values;
   for (const auto& [key, value] : record.values) {
     if (!value.str().empty()) values += fmt::format("{} <b>{}</b> ", xml_text(key), xml_text(value.str()));
@@ -118,37 +108,18 @@ std::string failure_list(const Report& report) {
   return listed == 0 ? "" : fmt::format("<h2>What failed</h2>\n<ul>\n{}</ul>\n", items);
 }
 
-std::string definition(std::string_view term, std::string_view words) {
-  return fmt::format("<dt>{}</dt><dd>{}</dd>\n", xml_text(term), xml_text(words));
-}
-
 }  // namespace
 
 std::string to_html(const Report& report) {
-  const std::string verdict = core::upper(to_string(report.verdict()));
-  std::string html = fmt::format(R"(<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{0}: {1}</title>
-<style>{2}</style>
-</head>
-<body>
-<header class="{3}"><strong>{0}</strong><div><h1>{1}{4}</h1><p>{5}</p></div></header>
-<dl>
-)",
-                                 verdict, xml_text(report.title()), kHtmlStyle, to_string(report.verdict()),
-                                 simulated_flag(report.simulated()), report.tally());
-  for (const auto& [term, words] : report.facts()) html += definition(term, words);
-  html += "</dl>\n" + failure_list(report);
-
-  std::string caveats;
-  for (const Caveat& caveat : report.caveats()) caveats += definition(caveat.title, core::join(caveat.items));
-  if (!caveats.empty()) html += fmt::format("<h2>What the verdict rests on</h2>\n<dl>\n{}</dl>\n", caveats);
-  for (size_t i = 0; i < report.records().size(); ++i) html += record_section(report.records()[i], i);
-  return html + "</body>\n</html>\n";
+  const std::string word = core::upper(report.headline());
+  std::string body = fmt::format(
+      "<header class=\"{}\"><strong>{}</strong><div><h1>{}{}</h1><p>{}</p></div></header>\n",
+      report.headline(), word, xml_text(report.title()), html_simulated(report.simulated()), report.tally());
+  body += html_facts(report.facts()) + failure_list(report);
+  if (const Facts caveats = report.caveats(); !caveats.empty())
+    body += "<h2>What the verdict rests on</h2>\n" + html_facts(caveats);
+  for (size_t i = 0; i < report.records().size(); ++i) body += record_section(report.records()[i], i);
+  return html_page(fmt::format("{}: {}", word, report.title()), body);
 }
 
 }  // namespace report

@@ -11,7 +11,7 @@ inline constexpr std::string_view kHtmlStyle = R"css(
 body { font: 14px/1.45 system-ui, sans-serif; color: #1f2328; background: #fff; max-width: 62rem;
        margin: 0 auto; padding: 1.5rem; overflow-wrap: anywhere; }
 .pass { --ink: var(--pass); } .warn { --ink: var(--warn); }
-.fail { --ink: var(--fail); } .unchecked { --ink: var(--unchecked); }
+.error { --ink: #8250df; } .fail { --ink: var(--fail); } .unchecked { --ink: var(--unchecked); }
 header { display: flex; gap: 1.2rem; align-items: center; border: 2px solid var(--ink); border-radius: 6px; }
 header > strong { align-self: stretch; display: grid; place-items: center; flex: none; padding: 1rem 1.4rem;
                   font-size: 2rem; color: #fff; background: var(--ink); }

@@ -11,18 +11,25 @@
 namespace report {
 namespace {
 
+// Under requirements, what is not the panel's fault is an error and no failure.
+bool is_error(const Report& report, const core::Record& record, const core::Check& check) {
+  return report.result() && result_of(cause_of(record, check)) == Result::error;
+}
+
 struct CaseCounts {
   size_t tests = 0;
   size_t failures = 0;
+  size_t errors = 0;
   size_t skipped = 0;
 
-  void add(const Report& report, const core::Check& check) {
+  void add(const Report& report, const core::Record& record, const core::Check& check) {
     ++tests;
-    failures += report.fails(check) ? 1 : 0;
+    (is_error(report, record, check) ? errors : failures) += report.fails(check) ? 1 : 0;
     skipped += !report.fails(check) && check.verdict == core::Verdict::unchecked ? 1 : 0;
   }
   [[nodiscard]] std::string str() const {
-    return fmt::format(R"(tests="{}" failures="{}" errors="0" skipped="{}")", tests, failures, skipped);
+    return fmt::format(R"(tests="{}" failures="{}" errors="{}" skipped="{}")", tests, failures, errors,
+                       skipped);
   }
 };
 
@@ -47,17 +54,15 @@ class UniqueNames {
   std::map<std::string, size_t> uses_;
 };
 
-std::string test_case(const Report& report, const std::string& suite, const std::string& name,
-                      const core::Check& check) {
+std::string case_body(const Report& report, const core::Record& record, const core::Check& check) {
   const std::string words = io::xml_text(describe(check));
-  std::string body = fmt::format("<system-out>{}: {}</system-out>", to_string(check.verdict), words);
   if (report.fails(check)) {
-    body = fmt::format(R"(<failure type="{0}" message="{1}">{1}</failure>)", to_string(check.verdict), words);
-  } else if (check.verdict == core::Verdict::unchecked) {
-    body = fmt::format(R"(<skipped message="{}"/>)", words);
+    return fmt::format(R"(<{0} type="{1}" message="{2}">{2}</{0}>)",
+                       is_error(report, record, check) ? "error" : "failure", to_string(check.verdict),
+                       words);
   }
-  return fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", io::xml_text(suite),
-                     io::xml_text(name), body);
+  if (check.verdict == core::Verdict::unchecked) return fmt::format(R"(<skipped message="{}"/>)", words);
+  return fmt::format("<system-out>{}: {}</system-out>", to_string(check.verdict), words);
 }
 
 std::string suite_properties(const core::Record& record) {
@@ -90,9 +95,10 @@ std::string to_junit(const Report& report) {
     CaseCounts counts;
     std::string cases;
     for (const core::Check& check : record.checks) {
-      counts.add(report, check);
-      all.add(report, check);
-      cases += test_case(report, suite, case_name(check.id), check);
+      counts.add(report, record, check);
+      all.add(report, record, check);
+      cases += fmt::format("    <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", io::xml_text(suite),
+                           io::xml_text(case_name(check.id)), case_body(report, record, check));
     }
     suites +=
         fmt::format("  <testsuite name=\"{}{}\" {}>\n{}{}  </testsuite>\n", io::xml_text(suite),

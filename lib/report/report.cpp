@@ -7,7 +7,7 @@
 #include "core/error.h"
 #include "core/quantity.h"
 #include "core/text.h"
-#include "io/columns.h"
+#include "core/timestamp.h"
 #include "report/record_formats.h"
 
 namespace report {
@@ -47,15 +47,34 @@ constexpr std::array kCaveatKinds{
                [](const core::Check& check) { return check.source.empty() ? "" : check.id; }},
 };
 
+// Nothing when the records are of one attempt at one unit.
+std::optional<core::Check> identity_fault(const std::vector<core::Record>& records, const core::Dut& dut,
+                                          bool strict) {
+  Identity identity;
+  identity.add(dut.serial, "$PANEL_SERIAL");
+  std::set<std::optional<double>> starts;
+  for (const core::Record& record : records) {
+    identity.add(record);
+    if (!record.dut.started.empty()) starts.insert(core::try_timestamp(record.dut.started));
+  }
+  if (identity.size() <= 1 && starts.size() <= 1) return std::nullopt;
+  core::Check check{.id = "identity"};
+  if (identity.size() > 1) {
+    check.worsen(core::Verdict::fail, "the records name several units: " + identity.str());
+  } else {
+    check.worsen(
+        strict ? core::Verdict::fail : core::Verdict::warn,
+        fmt::format("the records are of {} attempts; give those of one, or use --lot", starts.size()));
+  }
+  return check;
+}
+
 std::string report_text(const Report& report, bool colour) {
-  std::string text =
-      fmt::format("{}  {}{}\n  {}\n", verdict_word(report.verdict(), colour), core::printable(report.title()),
-                  report.simulated() ? " [simulated]" : "", report.tally());
-  const auto add = [&](std::string_view title, std::string_view words) {
-    text += "  " + io::wrap(core::printable(fmt::format("{}: {}", title, words)), "    ").substr(4);
-  };
-  for (const auto& [title, words] : report.facts()) add(title, words);
-  for (const Caveat& caveat : report.caveats()) add(caveat.title, core::join(caveat.items));
+  std::string text = fmt::format(
+      "{}  {}{}\n  {}\n",
+      report.result() ? result_word(*report.result(), colour) : verdict_word(report.verdict(), colour),
+      core::printable(report.title()), report.simulated() ? " [simulated]" : "", report.tally());
+  text += text_facts(report.facts()) + text_facts(report.caveats());
   for (const core::Record& record : report.records()) text += '\n' + to_text(record, colour);
   return text;
 }
@@ -89,6 +108,28 @@ void Report::add(core::Record record) {
   records_.push_back(std::move(record));
 }
 
+void Report::conclude(const Requirements& required, const core::Dut& dut) {
+  const auto named =
+      std::ranges::find_if(records_, [](const core::Record& each) { return !each.dut.serial.empty(); });
+  const bool is_other = named == records_.end() ||
+                        (!dut.serial.empty() && serial_key(dut.serial) != serial_key(named->dut.serial));
+  dut_ = is_other ? dut : named->dut;
+  if (dut_.serial.empty() && required.empty()) return;
+  if (auto fault = identity_fault(records_, dut, !required.empty()))
+    add({.subject = "the records", .checks = {std::move(*fault)}, .tool = "panel-report"});
+
+  if (!required.empty()) {
+    Assessment assessment{required};
+    for (const core::Record& record : records_) assessment.add(record);
+    add(verdict_record(assessment));
+    result_ = assessment.result();
+    reason_ = result_ == Result::fail ? core::join(assessment.failures()) : assessment.reason();
+  }
+  for (core::Record& record : records_) {
+    if (record.tool == "panel-report" && record.dut.serial.empty()) record.dut = dut_;
+  }
+}
+
 size_t Report::checks() const { return std::reduce(counts_.begin(), counts_.end()); }
 
 bool Report::fails(const core::Check& check) const {
@@ -113,29 +154,34 @@ std::string Report::tally() const {
   return core::join(parts);
 }
 
-std::vector<std::pair<std::string, std::string>> Report::facts() const {
+Facts Report::facts() const {
   Distinct panels;
   Distinct units;
   Distinct tools;
   for (const core::Record& record : records_) {
-    panels.add(record.panel +
-               (record.datasheet.empty() ? "" : fmt::format(" (datasheet {})", record.datasheet)));
+    panels.add(panel_of(record));
     const core::Value* serial = record.value("serial");
     if (serial != nullptr) units.add(serial->str());
     if (record.tool == "label-decode" && !record.checks.empty()) units.add(record.subject);
     if (!record.version.empty()) tools.add(record.tool + ' ' + record.version);
   }
-  std::vector<std::pair<std::string, std::string>> facts;
-  for (const auto& [title, texts] : {std::pair{"Panel", &panels}, {"Label", &units}, {"Tools", &tools}}) {
-    if (!texts->items().empty()) facts.emplace_back(title, core::join(texts->items()));
-  }
+  Facts facts{{result_ == Result::fail ? "Out of spec" : "No verdict", reason_},
+              {"Unit", dut_.serial},
+              {"Tested", time_text(dut_.started)},
+              {"Lot", dut_.lot},
+              {"Station", dut_.station},
+              {"Operator", dut_.operator_name},
+              {"Panel", core::join(panels.items())},
+              {"Label", core::join(units.items()) == dut_.serial ? "" : core::join(units.items())},
+              {"Tools", core::join(tools.items())}};
+  std::erase_if(facts, [](const auto& fact) { return fact.second.empty(); });
   return facts;
 }
 
-std::vector<Caveat> Report::caveats() const {
-  std::vector<Caveat> caveats;
+Facts Report::caveats() const {
+  Facts caveats;
   const auto keep = [&](std::string_view title, const Distinct& found) {
-    if (!found.items().empty()) caveats.push_back({std::string{title}, found.items()});
+    if (!found.items().empty()) caveats.emplace_back(title, core::join(found.items()));
   };
   Distinct simulated;
   for (const core::Record& record : records_) simulated.add(record.simulated ? name_of(record) : "");
@@ -154,6 +200,16 @@ core::Record step_record(std::string step, std::string trouble) {
   core::Check check = core::match("step", trouble.empty() ? "complete" : "incomplete", "complete");
   check.hint = std::move(trouble);
   return {.subject = std::move(step), .checks = {std::move(check)}, .tool = "panel-report"};
+}
+
+std::string result_word(Result result, bool colour) {
+  if (result == Result::error) return colour ? "\x1b[1;35mERROR\x1b[0m" : "ERROR";
+  return verdict_word(result == Result::pass ? core::Verdict::pass : core::Verdict::fail, colour);
+}
+
+std::string panel_of(const core::Record& record) {
+  return record.datasheet.empty() ? record.panel
+                                  : fmt::format("{} (datasheet {})", record.panel, record.datasheet);
 }
 
 std::string name_of(const core::Record& record) {

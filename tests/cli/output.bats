@@ -14,7 +14,7 @@ load helpers
   run -2 panel-limits -p m236hgj -o readings.csv <readings.csv
   cmp readings.csv kept
 
-  printf 'extends: M236HGJ-L21\n' >mine.yaml
+  printf 'format: 1\nextends: M236HGJ-L21\n' >mine.yaml
   run -2 panel-mode-gen -p mine.yaml -o mine.yaml
   says "it is an input too"
   panel-limits -p m236hgj --format json vcc=5V | tee first.json >second.json

@@ -43,7 +43,7 @@ limits() { panel-limits -p m236hgj --format json "$@" || true; }
     failing step
   done
   run -0 panel-report -q --run step -- ./absent
-  json '.checks[0].hint' "cannot run './absent': No such file or directory"
+  says "cannot run './absent': No such file or directory"
 }
 
 @test "--run passes a step's own verdict on as it is" {

@@ -71,7 +71,7 @@ TEST_CASE("report: what was simulated, unchecked or assumed is listed") {
               .simulated = true,
               .tool = "rig"});
   std::vector<std::string> items;
-  for (const report::Caveat& caveat : report.caveats()) items.push_back(core::join(caveat.items));
+  for (const auto& [title, words] : report.caveats()) items.push_back(words);
   CHECK(items == std::vector<std::string>{"rig: run", "t1", "t2"});
   CHECK(report.verdict() == core::Verdict::warn);
 }

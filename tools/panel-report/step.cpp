@@ -1,5 +1,3 @@
-#include "step.h"
-
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -8,6 +6,7 @@
 #include <csignal>
 #include <cstring>
 
+#include "commands.h"
 #include "core/text.h"
 #include "io/process.h"
 #include "report/record_formats.h"
@@ -95,7 +94,7 @@ std::string trouble_of(const std::vector<std::string>& command, bool has_records
   if (child->last_signal() != 0) return fmt::format("it was killed: {}", ::strsignal(child->last_signal()));
   // Exit code 1 is the step's verdict, but only if a record bears it out.
   if (code > cli::kOutOfSpec || (code == cli::kOutOfSpec && !outcome.any_failure))
-    return fmt::format("it exited with {}", code);
+    return report::exit_trouble(code);
   if (!outcome.trouble.empty()) return outcome.trouble;
   if (caught_signal != 0) return "it was interrupted";
   return has_records && !outcome.any_record ? "it printed no record" : "";

@@ -1,0 +1,1 @@
+panel_library(lot DEPENDS panel-report PRIVATE panel-optics)

@@ -1,0 +1,31 @@
+// A lot's report in each format. panel-report(1) describes them.
+#pragma once
+
+#include <functional>
+
+#include "io/output.h"
+#include "io/svg.h"
+#include "lot/summary.h"
+
+namespace lot {
+
+/// A record for each unit, failure and parameter, and last of all the lot's own.
+void each_record(const Summary& summary, const std::function<void(core::Record)>& take);
+core::Record lot_record(const Summary& summary);
+
+/// A row for each unit.
+void write_csv(const Summary& summary, io::Output& output);
+std::string to_text(const Summary& summary, bool colour);
+std::string to_html(const Summary& summary);
+
+/// "92%", or "-".
+std::string percent_text(std::optional<double> percent);
+/// Each attempt's result, with what it failed: "fail (luminance), then pass".
+std::string history_of(const Unit& unit);
+
+io::Svg plot_histogram(const Series& series);
+io::Svg plot_drift(const Series& series);
+/// Nothing when no colour was measured.
+std::optional<io::Svg> plot_colours(const Summary& summary);
+
+}  // namespace lot
