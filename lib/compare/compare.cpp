@@ -6,6 +6,8 @@
 #include "compare/comparison.h"
 #include "core/quantity.h"
 #include "core/text.h"
+#include "spec/limit_reader.h"
+#include "spec/overlap.h"
 #include "spec/rows.h"
 
 namespace compare {
@@ -20,20 +22,24 @@ std::optional<core::Limit> safe_supply(const spec::Panel& panel) {
   if (operating == nullptr) return std::nullopt;
   core::Limit safe = *operating;
   if (absolute != nullptr && absolute->bounded() && safe.bounded())
-    safe.bands = common_to(*operating, *absolute).bands;
+    safe = spec::common_to(*operating, *absolute);
   return safe;
 }
 
-std::optional<double> greatest(const spec::LimitTable& table, std::string_view prefix) {
-  std::optional<double> most;
+struct Current {
+  std::optional<double> amps;
+  core::Basis basis = core::Basis::stated;
+
+  [[nodiscard]] std::string str() const { return amps ? core::format_quantity(*amps, "A") : ""; }
+};
+
+Current greatest(const spec::LimitTable& table, std::string_view prefix) {
+  Current most;
   for (const auto& [id, limit] : table.rows) {
-    if (id.starts_with(prefix)) most = std::max({most, limit.max(), limit.typ()});
+    if (!id.starts_with(prefix) || limit.basis == core::Basis::missing) continue;
+    most = {std::max({most.amps, limit.max(), limit.typ()}), std::max(most.basis, limit.basis)};
   }
   return most;
-}
-
-std::string text_of(std::optional<double> value, std::string_view unit) {
-  return value ? core::format_quantity(*value, unit) : "";
 }
 
 void compare_supply(Comparison& c) {
@@ -41,19 +47,25 @@ void compare_supply(Comparison& c) {
   const auto now = safe_supply(c.spare);
   c.covers("supply", old ? &*old : nullptr, now ? &*now : nullptr);
   if (c.checks.empty()) c.checks.push_back(core::unchecked("supply", "a spec does not say"));
+  // No panel's supply has a wider range than this.
+  constexpr double kWidestSupplyRange = 0.2;
+  if (old && now && old->typ() && now->typ() && !now->bounded() &&
+      std::abs(*old->typ() - *now->typ()) > kWidestSupplyRange * *now->typ())
+    c.checks[0].worsen(Verdict::fail);
   c.covers(spec::row::electrical::ripple);
   for (const std::string id : {"current", "inrush"}) {
-    const auto before = greatest(c.fitted.electrical, id);
-    const auto after = greatest(c.spare.electrical, id);
-    core::Check& check = c.same(id, text_of(before, "A"), text_of(after, "A"),
-                                "make sure that the supply and its fuse can give more", Verdict::warn);
-    if (after && after < before) {
-      check.verdict = core::confirm(id, true).verdict;
-      check.hint.clear();
-    }
+    const Current before = greatest(c.fitted.electrical, id);
+    const Current after = greatest(c.spare.electrical, id);
+    // Less is as good as the same.
+    const bool less = after.amps && after.amps < before.amps;
+    c.same(id, before.str(), less ? before.str() : after.str(), {"", std::max(before.basis, after.basis)},
+           "make sure that the supply and its fuse can give more", Verdict::warn)
+        .found = after.str();
   }
   c.covers(spec::row::electrical::lvds_swing);
   c.covers(spec::row::electrical::lvds_common_mode);
+  for (const auto& [id, limit] : c.spare.supplies.rows)
+    c.covers("supply-" + id, c.fitted.supplies.named(id), &limit);
 }
 
 void compare_power_sequence(Comparison& c) {
@@ -63,6 +75,8 @@ void compare_power_sequence(Comparison& c) {
   core::Check whole = core::worst_of("power-sequence", std::span{c.checks}.subspan(start));
   if (c.checks.size() == start) whole.hint = "a spec does not say";
   whole.section = c.spare.power.section;
+  for (const core::Check& part : std::span{c.checks}.subspan(start))
+    whole.basis = std::max(whole.basis, part.basis);
   c.checks.insert(c.checks.begin() + static_cast<std::ptrdiff_t>(start), whole);
 }
 
@@ -74,45 +88,19 @@ std::string backlight_text(const spec::Backlight& light) {
 }
 
 void compare_backlight(Comparison& c) {
-  if (c.same("backlight", backlight_text(c.fitted.backlight), backlight_text(c.spare.backlight),
-             "the product's backlight driver cannot run it")
-          .verdict != Verdict::pass)
-    return;
+  const auto basis = [](const spec::Panel& panel) {
+    return spec::read_basis(panel.document["backlight"], spec::read_basis(panel.document));
+  };
+  const core::Check& kind =
+      c.same("backlight", backlight_text(c.fitted.backlight), backlight_text(c.spare.backlight),
+             {"", std::max(basis(c.fitted), basis(c.spare))}, "the product's backlight driver cannot run it");
+  if (kind.found.empty() || kind.found != kind.expected) return;
   namespace rows = spec::row::backlight;
   for (const spec::Row* row :
        {&rows::lamp_current, &rows::lamp_frequency, &rows::lamp_voltage, &rows::lamp_start,
         &rows::led_current, &rows::led_voltage, &rows::vbl, &rows::blon_high, &rows::pwm_high,
         &rows::dimming_frequency, &rows::dimming_duty})
     c.covers(*row);
-}
-
-// A smaller panel fits the housing but not the screws, and a millimetre is within any sheet's tolerance.
-void compare_size(Comparison& c) {
-  std::vector<std::string> larger;
-  std::vector<std::string> smaller;
-  std::array<std::vector<std::string>, 2> texts;
-  namespace rows = spec::row::mechanical;
-  for (const spec::Row* row : {&rows::width, &rows::height, &rows::depth}) {
-    const auto size = [&](const spec::Panel& panel) {
-      const core::Limit* limit = panel.find(*row);
-      return limit == nullptr ? std::nullopt : (limit->typ() ? limit->typ() : limit->max());
-    };
-    const auto old = size(c.fitted);
-    const auto now = size(c.spare);
-    if (!old || !now) return c.checks.push_back(core::unchecked("size", "a spec does not say"));
-    texts[0].push_back(core::format_number(*old));
-    texts[1].push_back(core::format_number(*now));
-    if (std::abs(*now - *old) > 1) (*now > *old ? larger : smaller).emplace_back(row->id());
-  }
-  core::Check check = core::confirm("size", larger.empty());
-  check.found = core::join(texts[1], "x") + " mm";
-  check.expected = core::join(texts[0], "x") + " mm";
-  if (!larger.empty() || !smaller.empty()) {
-    check.worsen(Verdict::warn);
-    check.hint = larger.empty() ? fmt::format("smaller in {}; check the mounting", core::join(smaller))
-                                : fmt::format("larger in {}; it may not fit", core::join(larger));
-  }
-  c.checks.push_back(std::move(check));
 }
 
 }  // namespace

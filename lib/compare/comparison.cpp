@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/quantity.h"
+#include "spec/overlap.h"
 
 namespace compare {
 namespace {
@@ -11,45 +12,61 @@ using core::Verdict;
 
 bool is_usable(const core::Limit* limit) { return limit != nullptr && limit->bounded(); }
 
-std::optional<core::Band> overlap(const core::Band& a, const core::Band& b) {
-  const core::Band& low = std::pair{a.min, a.min_strict} >= std::pair{b.min, b.min_strict} ? a : b;
-  const bool a_is_lower =
-      a.max && (!b.max || std::pair{a.max, !a.max_strict} <= std::pair{b.max, !b.max_strict});
-  const core::Band& high = a_is_lower ? a : b;
-  core::Band both{low.min, {}, high.max, low.min_strict, high.max_strict};
-  if (both.min && both.max && !both.contains((*both.min + *both.max) / 2)) return std::nullopt;
-  if (a.typ && both.contains(*a.typ)) both.typ = a.typ;
-  return both;
+std::optional<double> typical_of(const core::Limit* limit) {
+  return limit != nullptr && limit->basis != core::Basis::missing ? limit->typ() : std::nullopt;
+}
+
+std::string limit_text(const core::Limit* limit) {
+  if (is_usable(limit)) return limit->str();
+  return typical_of(limit) ? core::format_quantity(*limit->typ(), limit->unit) : "";
+}
+
+// With a range unknown there is no pass, but the typical value can still be against the spare.
+core::Check by_typical(std::string id, const core::Limit* old, const core::Limit* now) {
+  core::Check check = core::unchecked(std::move(id), "a spec does not say");
+  check.found = limit_text(now);
+  check.expected = limit_text(old);
+  check.basis = old != nullptr && now != nullptr ? std::max(old->basis, now->basis) : core::Basis::missing;
+  if (!typical_of(old) || now == nullptr || old->unit != now->unit) return check;
+  const core::Check typical = core::judge("", typical_of(old), now);
+  if (typical.outside() ||
+      (!is_usable(now) && typical.verdict == Verdict::warn && old->typ() != now->typ())) {
+    check.hint.clear();
+    check.worsen(typical.verdict, fmt::format("the fitted panel's typical value is {}", typical.hint));
+  }
+  return check;
 }
 
 }  // namespace
 
-core::Limit common_to(const core::Limit& a, const core::Limit& b) {
-  core::Limit both{.unit = a.unit};
-  for (const core::Band& first : a.bands) {
-    for (const core::Band& second : b.bands) {
-      if (const auto band = overlap(first, second)) both.bands.push_back(*band);
-    }
-  }
-  return both;
+void explain_basis(core::Check& agreeing) {
+  if (agreeing.passed()) return;
+  agreeing.hint = fmt::format("{} a figure that is {}", kRestsOn,
+                              agreeing.basis == core::Basis::extracted
+                                  ? "extracted, and not yet reviewed"
+                                  : fmt::format("{}, not the datasheet's", to_string(agreeing.basis)));
 }
 
 core::Check& Comparison::same(std::string id, std::string fitted_text, std::string spare_text,
-                              std::string cure, Verdict severity) {
-  core::Check& check =
-      checks.emplace_back(core::match(std::move(id), std::move(spare_text), std::move(fitted_text)));
-  if (check.verdict == Verdict::unchecked) check.hint = "a spec does not say";
-  if (check.verdict == Verdict::fail) {
+                              core::Rule rule, std::string cure, Verdict severity) {
+  core::Check& check = checks.emplace_back(
+      core::match(std::move(id), std::move(spare_text), std::move(fitted_text), std::move(rule)));
+  if (check.verdict == Verdict::unchecked) {
+    check.hint = "a spec does not say";
+  } else if (check.failed()) {
     if (severity == Verdict::warn) check.verdict = Verdict::warn;
     check.hint = std::move(cure);
+  } else {
+    explain_basis(check);
   }
   return check;
 }
 
 void Comparison::covers(std::string id, const core::Limit* old, const core::Limit* now) {
-  if (!is_usable(old) && !is_usable(now)) return;
   if (!is_usable(old) || !is_usable(now)) {
-    same(std::move(id), is_usable(old) ? old->str() : "", is_usable(now) ? now->str() : "", "");
+    core::Check check = by_typical(std::move(id), old, now);
+    if (is_usable(old) || is_usable(now) || check.verdict != Verdict::unchecked)
+      checks.push_back(std::move(check));
     return;
   }
   core::Check& check = checks.emplace_back(
@@ -57,7 +74,7 @@ void Comparison::covers(std::string id, const core::Limit* old, const core::Limi
   check.found = now->str();
   check.expected = old->str();
 
-  const core::Limit both = common_to(*old, *now);
+  const core::Limit both = spec::common_to(*old, *now);
   const auto typical = old->typ();
   if (both.bands.empty() || (typical && !now->contains(*typical))) {
     check.worsen(now->advice ? Verdict::warn : Verdict::fail);
@@ -68,8 +85,8 @@ void Comparison::covers(std::string id, const core::Limit* old, const core::Limi
     check.verdict = Verdict::warn;
     check.hint =
         fmt::format("{} is stricter; make sure that the product keeps to {}", spare.model, both.str());
-  } else if (!check.passed()) {
-    check.hint = fmt::format("this rests on a limit that is {}, not the datasheet's", to_string(check.basis));
+  } else {
+    explain_basis(check);
   }
 }
 

@@ -9,17 +9,15 @@ namespace {
 
 using core::Verdict;
 
-constexpr std::string_view kUnused = "not connected";
-
 // A pin that the spare can do without, such as a strap, does no harm when the cable leaves it open.
 std::pair<Verdict, std::string> pin_trouble(const spec::Pin& old, const spec::Pin& now,
                                             bool is_signal_connector) {
-  if (old.function() == kUnused) {
-    const bool needed = !is_signal_connector || now.wire() || now.function() == "supply";
+  if (old.function() == spec::kNotConnected) {
+    const bool needed = !is_signal_connector || now.wire() || now.function() == spec::kSupply;
     return {needed ? Verdict::fail : Verdict::warn, fmt::format("the cable may leave {} open", now.name)};
   }
-  if (now.function() == kUnused) {
-    const bool harmful = !is_signal_connector || old.wire() || old.function() == "supply";
+  if (now.function() == spec::kNotConnected) {
+    const bool harmful = !is_signal_connector || old.wire() || old.function() == spec::kSupply;
     return {harmful ? Verdict::fail : Verdict::warn,
             fmt::format("the pin must be left open; make sure that nothing drives {}", old.name)};
   }
@@ -43,10 +41,18 @@ void compare_pins(Comparison& c, const std::string& prefix, const spec::Connecto
   const auto count = [](const spec::Connector& connector) {
     return connector.pins.empty() ? "" : fmt::format("{} pins", connector.pins.back().number);
   };
-  core::Check& all = c.same(prefix + "pins", count(old), count(now), "this needs another cable");
-  all.section = now.section;
-  if (all.verdict != Verdict::pass || differences.empty()) return;
-  all.verdict = core::worst_of(all.id, differences).verdict;
+  core::Check& all = c.same(prefix + "pins", count(old), count(now),
+                            {now.section, std::max(old.basis, now.basis)}, "this needs another cable");
+  if (all.found.empty() || all.found != all.expected) return;
+  if (differences.empty()) {
+    // A pin that a spec leaves out may be anything.
+    const auto has_all = [](const spec::Connector& each) {
+      return std::ssize(each.pins) == each.pins.back().number;
+    };
+    if (!has_all(old) || !has_all(now)) all.worsen(Verdict::unchecked, "a spec does not name every pin");
+    return;
+  }
+  all.worsen(core::worst_of(all.id, differences).verdict);
   all.hint = fmt::format("{} of them differ", differences.size());
   c.checks.insert(c.checks.end(), differences.begin(), differences.end());
 }
@@ -62,8 +68,8 @@ void compare_parts(Comparison& c, const std::string& prefix, const spec::Connect
     if (found != (old.*names).end()) shared = *found;
   }
   c.same(prefix + "connector", shared.empty() ? first(old) : shared, shared.empty() ? first(now) : shared,
-         "the sheets name no part in common; make sure that the cable's plug fits", Verdict::warn)
-      .section = now.section;
+         {now.section, std::max(old.basis, now.basis)},
+         "the sheets name no part in common; make sure that the cable's plug fits", Verdict::warn);
 }
 
 }  // namespace

@@ -66,17 +66,19 @@ void check_backlight_power(Findings& f) {
   }
 }
 
+void check_absolute(Findings& f, std::string_view id, const core::Limit* rating, const core::Limit* outer,
+                    std::string_view outer_path) {
+  if (rating == nullptr || outer == nullptr) return;
+  const bool too_low = outer->bounded() && rating->min() && !outer->contains(*rating->min());
+  f.within(fmt::format("absolute.{}", id), too_low ? rating->min() : std::max(rating->max(), rating->typ()),
+           fmt::format("the operating {}", too_low ? "minimum" : "maximum"), outer, outer_path);
+}
+
 void check_absolutes(Findings& f) {
-  for (const auto& pair : kAbsolutes) {
-    const spec::Row& rating = *pair.first;
-    const spec::Row& absolute = *pair.second;
-    const core::Limit* outer = f.panel.find(absolute);
-    const bool too_low =
-        outer != nullptr && outer->bounded() && f.min(rating) && !outer->contains(*f.min(rating));
-    f.within(fmt::format("absolute.{}", rating.id()),
-             too_low ? f.min(rating) : std::max(f.max(rating), f.typ(rating)),
-             fmt::format("the operating {}", too_low ? "minimum" : "maximum"), absolute);
-  }
+  for (const auto& [rating, absolute] : kAbsolutes)
+    check_absolute(f, rating->id(), f.panel.find(*rating), f.panel.find(*absolute), absolute->path());
+  for (const auto& [id, rating] : f.panel.supplies.rows)
+    check_absolute(f, id, &rating, f.panel.supplies_absolute.named(id), "supplies.absolute." + id);
 }
 
 // A low level must end below where the high one begins. This is also what shows a misprinted one.

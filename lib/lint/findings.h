@@ -49,5 +49,6 @@ void check_timing(Findings& findings);
 void check_electrical(Findings& findings);
 void check_optics(Findings& findings);
 void check_pins(Findings& findings);
+void check_driver(Findings& findings);
 
 }  // namespace lint

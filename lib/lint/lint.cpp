@@ -17,11 +17,13 @@ void check_order(Findings& findings) {
     for (const auto& [id, limit] : findings.panel.table(kind.path)->rows) {
       std::string fault;
       bool comparable = false;
-      for (const core::Band& band : limit.bands) {
+      // A draft widens a driver's range to hold its typical value.
+      const bool as_printed = limit.printed && limit.basis == core::Basis::driver;
+      for (const core::Band& band : as_printed ? std::vector{*limit.printed} : limit.bands) {
         comparable |= band.typ && band.bounded();
         if (!band.typ || band.contains(*band.typ)) continue;
-        fault =
-            fmt::format("the typical value, {}, is outside {}", core::format_number(*band.typ), band.str());
+        fault = fmt::format("the typical {}, {}, is outside {}", as_printed ? id : "value",
+                            core::format_number(*band.typ), band.str());
       }
       if (comparable) findings.require(fmt::format("order.{}.{}", kind.path, id), fault, limit.section);
     }
@@ -53,14 +55,25 @@ void apply_errata(Findings& findings) {
   }
 }
 
-}  // namespace
-
-core::Record lint(const spec::Panel& panel) {
+Findings examine(const spec::Panel& panel) {
   Findings findings{panel};
   for (const auto check : {check_order, check_geometry, check_timing, check_electrical, check_optics,
-                           check_pins, check_label_years}) {
+                           check_pins, check_label_years, check_driver}) {
     check(findings);
   }
+  return findings;
+}
+
+}  // namespace
+
+std::vector<core::Check> contradictions(const spec::Panel& panel) {
+  std::vector<core::Check> checks = examine(panel).checks;
+  std::erase_if(checks, [](const core::Check& check) { return !check.failed(); });
+  return checks;
+}
+
+core::Record lint(const spec::Panel& panel) {
+  Findings findings = examine(panel);
   apply_errata(findings);
   for (core::Check& check : findings.checks) {
     if (check.verdict == Verdict::fail) check.hint += "; correct the figure, or explain it under errata";

@@ -9,4 +9,7 @@ namespace lint {
 /// with `printed`: then it warns, and the hint carries the spec's explanation.
 core::Record lint(const spec::Panel& panel);
 
+/// The checks that fail before any erratum is applied, each with only the fault as its hint.
+std::vector<core::Check> contradictions(const spec::Panel& panel);
+
 }  // namespace lint

@@ -6,13 +6,41 @@
 namespace lint {
 namespace {
 
+// What a total that is too small may have been in the sheet.
+std::string likely_slip(const Findings& f, const spec::AxisRows& rows, double total, int active) {
+  if (total * 8 < active) {
+    return rows.letter == 'h' ? " (if it is a time, give it the unit us; if a frequency, it is line-rate)"
+                              : " (if it is a time, give it the unit ms; if a frequency, it is refresh)";
+  }
+  const bool fits_more_links =
+      rows.letter == 'h' && f.panel.lvds.links < 4 && total * 2 > active && total < active;
+  return fits_more_links ? fmt::format(" (it would suit one of {} links)", 2 * f.panel.lvds.links) : "";
+}
+
+// No link's typical line is as long as the whole picture's.
+void check_whole_line(Findings& f) {
+  const int links = f.panel.lvds.links;
+  const Figure total = f.typ(row::timing::htotal) ? f.typ(row::timing::htotal) : f.min(row::timing::htotal);
+  if (links == 1 || !(total > f.panel.resolution.width)) return;
+  const Figure needed_mhz = total * f.typ(row::timing::vtotal) * f.typ(row::timing::refresh) * Figure{1e-6};
+  const Figure clock_mhz = f.typ(row::timing::clock);
+  const bool clock_too = needed_mhz && clock_mhz && *clock_mhz > 0.75 * *needed_mhz;
+  core::Check* check =
+      f.require("whole-line",
+                fmt::format("an htotal of {} looks like the whole line, not one link's share: add "
+                            "'whole-line: true' to timing{}",
+                            *total, clock_too ? fmt::format(", and divide the clock by {}", links) : ""),
+                f.panel.find(row::timing::htotal)->section);
+  if (clock_too || !needed_mhz || !clock_mhz) excuse(check, "or the blanking is very long");
+}
+
 void check_blanking(Findings& f, const spec::AxisRows& rows, int active) {
   const std::string letter{rows.letter};
   if (const Figure least = f.min(rows.total) ? f.min(rows.total) : f.typ(rows.total)) {
     f.require(letter + "total",
-              *least <= active
-                  ? fmt::format("a total of {} leaves no blanking after {} active", *least, active)
-                  : "",
+              *least <= active ? fmt::format("a total of {} leaves no blanking after {} active{}", *least,
+                                             active, likely_slip(f, rows, *least, active))
+                               : "",
               f.panel.find(rows.total)->section);
   }
   if (f.typ(rows.blank))
@@ -45,6 +73,7 @@ void check_legal_modes(Findings& f) {
 void check_timing(Findings& f) {
   check_blanking(f, spec::kHorizontalRows, f.panel.resolution.width / f.panel.lvds.links);
   check_blanking(f, spec::kVerticalRows, f.panel.resolution.height);
+  check_whole_line(f);
   const Figure clock_mhz = f.typ(row::timing::clock);
   const Figure clocks = f.typ(row::timing::htotal) * f.typ(row::timing::vtotal);
   if (clock_mhz && clocks > 0) {
@@ -54,6 +83,12 @@ void check_timing(Findings& f) {
   if (clock_mhz > 0)
     f.agree("period", 1000 / *clock_mhz, "the typical clock's period", f.typ(row::timing::period),
             row::timing::period, 0.5);
+
+  if (clock_mhz && f.typ(row::timing::htotal) > 0) {
+    f.agree("line-rate", *clock_mhz * 1000 / *f.typ(row::timing::htotal),
+            "the typical clock over the typical htotal", f.typ(row::timing::line_rate),
+            row::timing::line_rate, 0.5);
+  }
 
   // Most sheets let each limit hold on its own, so a corner outside the clock's range is worth only a word.
   constexpr std::string_view kCorner = "each limit holds on its own";

@@ -51,6 +51,8 @@ class Row {
 
   /// Its name in a file, and in a check.
   [[nodiscard]] constexpr std::string_view id() const { return {id_.data(), size_}; }
+  /// A row stands for its id in checks and figures.
+  operator std::string() const { return std::string{id()}; }
   /// "timing.clock".
   [[nodiscard]] std::string path() const;
 

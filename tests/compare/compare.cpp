@@ -46,3 +46,36 @@ TEST_CASE("each difference is found on its own") {
         "power-sequence off-time");
   CHECK(test::ids(changed("backlight: null"), Verdict::unchecked) == "backlight");
 }
+
+TEST_CASE("nothing passes on a figure that is assumed or extracted") {
+  CHECK(test::ids(changed("lvds: {links-basis: assumed}"), Verdict::warn) == "links modes");
+  CHECK(test::ids(changed("lvds: {mapping-basis: extracted}"), Verdict::warn) == "mapping");
+  CHECK(test::ids(changed("resolution: {basis: extracted}"), Verdict::warn) == "resolution modes");
+  CHECK(test::ids(changed("connectors: {lvds: {basis: extracted}}"), Verdict::warn) == "connector pins");
+  CHECK(test::ids(changed("mechanical: {width: {basis: assumed}}"), Verdict::warn) == "size");
+  CHECK(test::ids(changed("timing: {clock: {basis: assumed}}"), Verdict::warn) == "modes clock");
+  CHECK(test::ids(changed("absolute: {vcc: {basis: assumed}}"), Verdict::warn) == "supply");
+  CHECK(test::ids(changed("electrical: {inrush: {max: 2 A, basis: assumed}}"), Verdict::warn) == "inrush");
+
+  // A whole spec that nobody has reviewed passes nothing, not even against itself.
+  const spec::Panel draft = spec::parse("basis: extracted\n" + spec::find_spec("v236h1").text());
+  CHECK(test::ids(compare::compare(draft, draft), Verdict::pass).empty());
+}
+
+TEST_CASE("without outlines, the pictures' sizes are compared") {
+  const auto size = [](const char* area) {
+    return *changed(fmt::format("mechanical: null\ngeneral: {{{}}}", area).c_str()).check("size");
+  };
+  CHECK(size("active-width: 344 mm, active-height: 194 mm").failed());
+  CHECK(size("active-width: 820 mm, active-height: 461 mm").failed());
+  CHECK(size("active-width: 521 mm, active-height: 293 mm").verdict == Verdict::unchecked);
+}
+
+TEST_CASE("a typical value alone can count against the spare") {
+  const spec::Panel bare = spec::parse(
+      "format: 1\nmodel: X\nresolution: {width: 1920, height: 1080}\nlvds: {links: 2, mapping: vesa-24}\n"
+      "electrical: {vcc: 3.3 V}");
+  CHECK(compare::compare(bare, test::panel("m236")).check("supply")->failed());
+  CHECK(compare::compare(test::panel("m236"), bare).check("supply")->failed());
+  CHECK(compare::compare(bare, bare).check("supply")->verdict == Verdict::unchecked);
+}

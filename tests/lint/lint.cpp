@@ -48,3 +48,26 @@ TEST_CASE("one mistyped figure fails the sum that it is in") {
         "test.hot-storage.storage");
   CHECK_CONTAINS(failures_after("m236", "timing: {clock: {max: 60, typ: 59, unit: MHz}}"), "legal-mode");
 }
+
+TEST_CASE("lint says how to write a total that the sheet gives another way") {
+  const auto hint = [](const char* timing, const char* id) {
+    const core::Record record =
+        lint::lint(spec::parse(fmt::format("format: 1\nmodel: X\nresolution: {{width: 1920, height: "
+                                           "1080}}\nlvds: {{links: 2, mapping: vesa-24}}\n"
+                                           "timing: {{clock: 74.25 MHz, refresh: 60 Hz, {}}}",
+                                           timing)));
+    return record.check(id) != nullptr && record.check(id)->failed() ? record.check(id)->hint : "";
+  };
+  CHECK_CONTAINS(hint("htotal: 2200, vtotal: 1125", "whole-line"), "whole-line: true");
+  CHECK(hint("htotal: 2200, vtotal: 1125, whole-line: true", "whole-line").empty());
+  CHECK_CONTAINS(hint("htotal: 14.8", "htotal"), "unit us");
+  CHECK_CONTAINS(hint("vtotal: 16.7", "vtotal"), "unit ms");
+  CHECK_CONTAINS(hint("htotal: 550", "htotal"), "4 links");
+  CHECK_CONTAINS(hint("htotal: 1100, line-rate: 65.7 kHz", "line-rate"), "67.5 kHz");
+}
+
+TEST_CASE("a further supply and a colour depth are held against the rest") {
+  CHECK(failures_after("m236", "supplies: {avdd: {max: 16 V}, absolute: {avdd: {max: 15 V}}}") ==
+        "absolute.avdd");
+  CHECK(failures_after("m236", "lvds: {bpc: 6}") == "bpc");
+}

@@ -119,3 +119,15 @@ TEST_CASE("wires are known by the makers' names for them") {
   CHECK(function("RXC0-") == "link 3 lane 0 -");
   CHECK(function("REV") == "REV");
 }
+
+TEST_CASE("a rule of the order may have its own citation") {
+  const auto sequence = [](const char* top, const char* order) {
+    return full_hd(fmt::format("{}\npower-sequence: {{section: '6', order: {{{}}}}}", top, order)).power;
+  };
+  const spec::PowerSequence cited = sequence("", "backlight-without-vcc: {basis: assumed}");
+  CHECK(cited.order_rule("backlight", "vcc").basis == Basis::assumed);
+  CHECK(cited.order_rule("signal", "vcc").basis == Basis::stated);
+  CHECK(cited.order_rule("signal", "vcc").section == "6");
+  CHECK(sequence("basis: driver", "").order_rule("signal", "vcc").basis == Basis::driver);
+  CHECK_ERROR(sequence("", "vcc-without-signal: {section: '7'}"), "no rule of the order");
+}

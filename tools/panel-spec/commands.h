@@ -10,6 +10,7 @@
 #include "spec/catalogue.h"
 
 void add_list(cli::Command& command);
+void add_find(cli::Command& command);
 void add_show(cli::Command& command);
 void add_get(cli::Command& command);
 void add_pins(cli::Command& command);

@@ -7,6 +7,7 @@ int main(int argc, char** argv) {
   tool.record_options();
   tool.encoding_option();
   add_list(tool.command("list", "List the known panels"));
+  add_find(tool.command("find", "Search the known panels, or rank substitutes for one"));
   add_show(tool.command("show", "Print a spec as tables"));
   add_get(tool.command("get", "Print single figures"));
   add_pins(tool.command("pins", "Print the connectors' pins"));

@@ -109,6 +109,27 @@ Edge read_edge(const io::YamlNode& row, std::string_view key, std::string_view u
   return core::at(row.where, [&] { return parse_edge(usual, sequence); });
 }
 
+constexpr std::string_view kWithout = "-without-";
+
+void read_order(const io::YamlNode& node, PowerSequence& sequence) {
+  const std::vector<std::string> names = core::names_of(sequence.signals, &Signal::name);
+  for (const io::YamlNode& entry : node.entries()) {
+    if (entry.is_null()) continue;
+    const std::string id = io::yaml_key(entry.key);
+    const size_t word = std::min(id.find(kWithout), id.size());
+    const auto signal = std::ranges::find(names, id.substr(0, word));
+    if (signal == names.end() ||
+        std::find(names.begin(), signal, id.substr(std::min(word + kWithout.size(), id.size()))) == signal) {
+      entry.fail("{} is no rule of the order; write SIGNAL-without-NEEDED, the later of these first: {}",
+                 core::quoted(entry.key), core::join(names));
+    }
+    entry.allow({"section", "basis", "note"});
+    sequence.order.emplace_back(
+        id, core::Rule{entry.find("section") != nullptr ? entry.text("section") : sequence.section,
+                       read_basis(entry, sequence.order_basis)});
+  }
+}
+
 }  // namespace
 
 std::string Edge::str() const { return fmt::format("{}.{}", signal, kPhases.at(static_cast<size_t>(phase))); }
@@ -123,9 +144,16 @@ const Signal* PowerSequence::signal(std::string_view name) const {
   return found == signals.end() ? nullptr : &*found;
 }
 
+core::Rule PowerSequence::order_rule(const std::string& signal, const std::string& needed) const {
+  for (const auto& [id, rule] : order) {
+    if (id == fmt::format("{}{}{}", signal, kWithout, needed)) return rule;
+  }
+  return {section, order_basis};
+}
+
 void read_power_sequence(const io::YamlNode& node, Panel& panel) {
   if (node.is_null()) return;
-  node.allow({"section", "page", "basis", "note", "signals", "intervals"});
+  node.allow({"section", "page", "basis", "note", "signals", "intervals", "order"});
   PowerSequence& sequence = panel.power;
   sequence.section = node.text("section");
 
@@ -138,6 +166,10 @@ void read_power_sequence(const io::YamlNode& node, Panel& panel) {
     if (entry.is_null()) signals.erase(place);
   }
   sequence.signals = in_order_of_need(std::move(signals), node["signals"]);
+  // The section's own basis is that of its times. The order is not among what the importer reads in a sheet.
+  const core::Basis file_basis = read_basis(panel.document);
+  sequence.order_basis = file_basis == core::Basis::extracted ? core::Basis::assumed : file_basis;
+  read_order(node["order"], sequence);
 
   for (const auto& [id, limit] : sequence.limits.rows) {
     const io::YamlNode& row = node["intervals"].at(id);

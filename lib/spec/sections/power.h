@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/check.h"
 #include "io/yaml.h"
 #include "spec/limit_table.h"
 
@@ -54,9 +55,14 @@ struct PowerSequence {
   std::vector<Signal> signals;  ///< each after those that it needs
   std::vector<Interval> intervals;
   LimitTable limits;  ///< the same limits, by id
+  core::Basis order_basis = core::Basis::stated;
+  std::vector<std::pair<std::string, core::Rule>>
+      order;  ///< the rules with a citation of their own, by check id
 
   /// By name or alias, in any case; nullptr when there is none.
   [[nodiscard]] const Signal* signal(std::string_view name) const;
+  /// Where it is written that a signal may be on only while `needed` is.
+  [[nodiscard]] core::Rule order_rule(const std::string& signal, const std::string& needed) const;
 };
 
 /// Fills panel.power from the section and from the limits already read.
