@@ -2,22 +2,28 @@ panel-spec(1)
 
 # NAME
 
-panel-spec - list, show, query, lint, compare and import panel specs
+panel-spec - list, find, show, query, lint, compare and import panel specs
 
 # SYNOPSIS
 
 *panel-spec list*++
+*panel-spec find* [*--resolution* _WxH_] [*--diagonal* _INCHES_] [*--like* _MODEL_]++
 *panel-spec show* [_MODEL_]++
 *panel-spec get* *-p* _MODEL_ _PATH_...++
 *panel-spec pins* [_MODEL_]++
 *panel-spec lint* [_FILE_...]++
-*panel-spec compare* _FITTED_ _SPARE_++
+*panel-spec compare* [*--wiring*] _FITTED_ _SPARE_++
 *panel-spec import* [_FILE_]
 
 # COMMANDS
 
 *list*
-	One line for each known panel. The model is the first field.
+	One line for each known panel, with the kernel's after the datasheets'. The
+	model is the first field.
+
+*find*
+	The same lines for the panels that have what is asked for, or substitutes
+	for one. Exit 1 when there is none. See *FIND*.
 
 *show*
 	The whole spec, with its limits as tables.
@@ -50,6 +56,14 @@ panel-spec - list, show, query, lint, compare and import panel specs
 *-p*, *--panel* _MODEL_|_FILE_, *--strap* _NAME_=_LEVEL_, *--format* text|json|csv, *--strict*, *--encoding* _NAME_
 	See *panel-tools*(7).
 
+*--resolution* _WxH_, *--diagonal* _INCHES_, *--like* _MODEL_
+	For find, which takes *--links* and *--mapping* too. A diagonal is a range
+	such as 10..10.4 or 15.., or one figure, give or take 1.5%. A mapping counts
+	when a strap can select it.
+
+*--wiring*
+	For compare: the adapter cable.
+
 *--model* _NAME_, *--links* _N_, *--mapping* _NAME_
 	For import: what the source does not say. Without --links, a clock above
 	112 MHz is taken as two links, with a warning.
@@ -73,6 +87,14 @@ check's id or with *printed*, is reported as a warning.
 *htotal*, *hblank*, *hporches* (and the same with v), *typical-rate*, *period*, *legal-mode*
 	Totals against their parts; the typical clock and totals against the rate
 	and the period (0.5%); and a legal mode for each band of rates.
+
+*whole-line*, *line-rate*
+	An htotal that looks like the whole line's where a link's is wanted; the
+	typical clock and htotal against the line rate (0.5%).
+
+*bpc*, *aspect*, *driver-rate*
+	The depth against the mapping; and in a driver's entry, a size that would
+	make the pixels over 10% from square, or a mode under 45 Hz.
 
 *slowest-mode*, *fastest-mode*
 	The corners of the totals and the rate against the clock. They only warn.
@@ -99,18 +121,41 @@ check's id or with *printed*, is reported as a warning.
 A check fails where the product must change, warns where that depends on the
 product, and is unchecked where a spec is silent. A range of the spare's must
 cover the fitted panel's: it warns when it is narrower, and fails when it
-misses the typical value. --strap says how the product wires both.
+misses the typical value. Nothing passes that rests on an assumed or extracted
+figure of either spec. --strap says how the product wires both.
 
 The ids are *supply*, *current*, *inrush*, *connector*, *pins* with *pin-*_N_ for each
 that differs, the same with *backlight-* in front, *resolution*, *links*, *mapping*,
 *syncs*, *modes* (whose hint is a mode legal for both), *power-sequence*,
-*backlight*, *size*, and each compared limit under its own id.
+*backlight*, *size*, and each compared limit under its own id, a further supply's
+with *supply-* in front. *data-mirror* and *de-active* appear where a panel is
+unusual in them. *size* is of the outlines, and fails too where the active areas
+differ by over 1.5% and 2 mm.
+
+With *--wiring* it prints a line for each of the spare's pins: the pin of the
+product's plug that feeds it, or how to tie it. Straps are set for the mapping
+that the product sends, and a supply that the spare cannot take is never wired
+through. Then come *supply*, *resolution*, *links*, *mapping* and *wires* as they are
+with that cable, which make the exit code. JSON and CSV have a record for each
+wire, with from_pin, from_name, to_pin, to_name and note. Both specs need their
+pins, and the backlight's own connector is left out.
+
+# FIND
+
+*--like* takes the panels that have the same resolution or the same size, and puts
+first those that change the product least: a strap, the timing, the mapping, the
+cable, the supply, the links, the resolution, the size. Each line says what would
+have to change, and what would matter and is not known; in JSON, *changes* and
+*unknown*. The kernel knows no panel's supply, pins or outline, so take a
+substitute from it as a datasheet to fetch.
 
 # EXAMPLES
 
 ```
 $ panel-spec list
 M236HGJ-L21  1920x1080  2 links  vesa-24 ...
+$ panel-spec find --resolution 1366x768 --diagonal 37
+V370B1-L03  1366x768  1 link  vesa-24 ...
 $ panel-spec get -p v370b1 timing.clock.max
 82
 $ panel-spec lint v370b1
@@ -120,6 +165,10 @@ WARN  V370B1-L03: ...
 $ panel-spec compare V236BJ1-PE2 V370B1-L03   # exit 1
 ...
   mapping: with SELLVDS open, V370B1-L03 expects vesa-24, ... or tie SELLVDS high
+...
+$ panel-spec compare --wiring V236BJ1-PE2 V370B1-L03
+...
+ -                    9  SELLVDS     tie high (2.7..3.3 V): jeida-24
 ...
 $ panel-spec import examples/board.dts --model MY-PANEL > my-panel.yaml
 $ panel-spec get -p my-panel.yaml timing.clock.min

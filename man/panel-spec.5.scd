@@ -25,8 +25,9 @@ the wrong kind is an error at its line. *panel-tools*(7) says where specs are
 looked for, and the five that ship are the fullest examples.
 
 *maker*, *description* and *datasheet* (version, status, date, first-issued) say
-what the spec is of. Most sections take *section*, the datasheet's number, and
-a *note*.
+what the spec is of. *compatible* is the panel's name in a devicetree, such as
+"auo,g133han01", or a list of them in quotes; *-p* takes it too. Most sections
+take *section*, the datasheet's number, and a *note*.
 
 # LIMITS
 
@@ -34,13 +35,16 @@ A limit is one row of a datasheet's table.
 
 *min*, *typ*, *max*, *unit*
 	A bound that is left out, or written "-", is open. A figure may carry its
-	own unit, and a figure alone ("weight: 500 g") is a typical value.
+	own unit, and a figure alone ("weight: 500 g") is a typical value. A
+	voltage may say Vrms, Vpp or Vdc. Where a row has only typ, that value
+	passes, one over 2% from it warns, and the rest are unchecked.
 
 *above*, *below*
 	A bound that excludes its own value.
 
 *tolerance*
-	Each way from typ, in place of min and max.
+	Each way from typ, in place of min and max. "10%" is a share of typ, but
+	ten points in a row that is itself in percent.
 
 *bands*
 	A list of ranges, of which a value must be in one. The row itself may be
@@ -49,15 +53,16 @@ A limit is one row of a datasheet's table.
 *advice: true*
 	The sheet only recommends it, so a value outside is a warning.
 
-*symbol*, *condition*, *note*, *section*
+*symbol*, *condition*, *note*, *section*, *page*
 	Shown with the limit.
 
 *printed*
 	The figures that the sheet prints, where they were corrected.
 
 *basis*
-	Where the figures come from. A table's basis and section stand for its
-	rows.
+	Where the figures come from. A table's basis, section and page stand for
+	its rows, and a basis at the top of a file for all of its figures. The
+	resolution and each connector take a basis and a page too.
 
 [[ *stated*
 :[ Printed in the sheet. The default.
@@ -65,6 +70,10 @@ A limit is one row of a datasheet's table.
 :  Printed in parentheses. Judged as stated, and marked.
 |  *corrected*
 :  The sheet is evidently wrong. Judged as stated, and marked.
+|  *driver*
+:  From a kernel driver or a devicetree. Judged as stated, and marked.
+|  *extracted*
+:  Imported from the sheet, not yet reviewed. Judged as assumed.
 |  *assumed*
 :  Not the sheet's. Inside it is a warning, and outside a failure.
 |  *missing*
@@ -108,7 +117,7 @@ Figures are converted to the unit in brackets.
 	built-in) and *efficiency*. Then lamp-voltage, lamp-start, lamp-start-cold,
 	led-voltage, vbl, blon-high, blon-low, pwm-high, pwm-low, ipwm-full,
 	ipwm-least, status-high, status-low (V); lamp-current, led-current (mA);
-	lamp-asymmetry (%); lamp-crest;
+	lamp-asymmetry (%);
 	vbl-current (A); vbl-ripple (mV); lamp-frequency, inverter-frequency
 	(kHz); dimming-frequency (Hz); dimming-duty (%); backlight-power (W);
 	life (h); control-rise, control-fall (ms); pwm-rise, pwm-fall (us);
@@ -120,6 +129,14 @@ Figures are converted to the unit in brackets.
 	vback; period (ns); clock-duty, ssc (%); ssc-frequency, line-rate (kHz); jitter (ps,
 	or % of the period); skew, setup, hold (ps).
 
+	With *whole-line: true* the horizontal counts are of the whole line, and
+	are divided among the links; the clock is still that of one.
+
+	htotal may be a time (us), which limits line-rate, and vtotal one (ms),
+	which limits refresh. Then, or with a line-rate and no total, the counts are
+	worked out from the clock and the rates. An hblank or vblank that is a time
+	is counted at the typical rate, and so is assumed.
+
 *optics*
 	luminance, luminance-average (cd/m2); contrast; white-variation,
 	transmittance-variation (a ratio or %); cross-talk, transmittance, gamut,
@@ -127,6 +144,16 @@ Figures are converted to the unit in brackets.
 	white-y; cct (K); gamma; rise-time, fall-time, grey-to-grey (ms);
 	viewing-left, viewing-right, viewing-up, viewing-down, viewing-horizontal,
 	viewing-vertical, viewing-horizontal-low, viewing-vertical-low (deg).
+
+*supplies*
+	Any supply besides Vcc and the backlight's, or its current, under a name of
+	your own (V or mA). Their absolute limits go under *supplies.absolute*.
+
+	```
+	avdd: {typ: 9.6, tolerance: 2%, unit: V}
+	avdd-current: {max: 50 mA}
+	absolute: {avdd: {min: -0.3, max: 15, unit: V}}
+	```
 
 *optics.conditions*
 	Of the optical test: ambient, humidity, vcc, refresh, lamp-current,
@@ -143,13 +170,18 @@ Figures are converted to the unit in brackets.
 # OTHER SECTIONS
 
 *lvds*
-	*links* is 1 or 2. *mapping* is jeida-18, jeida-24, jeida-30, vesa-24, vesa-30
+	*links* is 1, 2 or 4. *mapping* is jeida-18, jeida-24, jeida-30, vesa-24, vesa-30
 	or missing. *syncs* is ignored (the default), low when HSYNC and VSYNC must
-	be held low, or used.
+	be held low, or used. *links-basis*, *links-page*, *mapping-basis* and
+	*mapping-page* say where those come from, or *basis* and *page* for both. As
+	in a driver, there may be *bpc*; *hsync-active*, *vsync-active*, *de-active* and
+	*pixelclk-active* (low or high); and *data-mirror: true*.
 
 *straps*
 	For each pin, what *low* and *high* select (a mapping, a refresh rate that
-	it suits, or a meaning), and which of them *open* is.
+	it suits, or a meaning), and which of them *open* is. Of two straps that
+	choose the mapping, one that rests on the mapping that both offer leaves the
+	choice to the other; any other disagreement is an error.
 
 	```
 	SELLVDS: {low: {mapping: vesa-24}, high: {mapping: jeida-24}, open: low}
@@ -158,7 +190,8 @@ Figures are converted to the unit in brackets.
 *connectors*
 	Each has *parts*, *mates* and *pins*. The one named lvds carries the signals,
 	and the one named backlight feeds the light. A pin's key is a number or a
-	run; LVDS wires are named like RX0-, RXCLK+, RXO2+ and RXEC-.
+	run; LVDS wires are named like RX0-, RXCLK+, RXO2+, ERXCLK-, RXD1+,
+	CH3[0]- and R2AN.
 
 	```
 	lvds: {pins: {1-4: VCC, 5: GND, 6: RX0-, 7: {name: NC, note: leave open}}}
@@ -184,7 +217,17 @@ Figures are converted to the unit in brackets.
 	  vbl-rise: {from: vbl.rise-start, to: vbl.on, min: 30, unit: ms}
 	```
 
+	Under *order*, a rule such as backlight-without-signal may have its own
+	*section* and *basis*. Otherwise it has the sequence's section and the file's
+	basis, or is assumed where the file is extracted.
+
+*driver*
+	The rest of a kernel driver's entry, as *panel-spec import* writes it: its
+	*source*; *mode* (fixed, or ranges within which a devicetree may override it);
+	the timing's *flags*; and *delays* (prepare, enable, disable, unprepare).
+
 *optics.method*
+	*grey-to-grey* (what its limit is on: mean, the default, each or unstated);
 	*warm-up*; *uniformity* (max/min or min/max); *viewing-contrast* and
 	*viewing-contrast-low*; *grey-levels* of the grey-to-grey steps; *illuminant*
 	(C, for an open cell); *instruments*. Under *geometry*, with its basis:
@@ -212,8 +255,9 @@ Figures are converted to the unit in brackets.
 # EXTENDING A SPEC
 
 *extends* names a model, or a file beside this one. The rest overrides it, map
-by map and bound by bound, and null removes an entry. An assumed or corrected
-limit becomes stated once all of its bounds are replaced. Checks name the file
+by map and bound by bound, and null removes an entry. A limit of any other basis
+becomes stated once all of its bounds are replaced, and so do the resolution,
+the links and the mapping. Checks name the file
 and line of each limit so changed.
 
 ```
