@@ -7,7 +7,9 @@ optics-readings - the files of measurements that optics-calc checks
 # SPREADSHEETS
 
 A table with commas, semicolons or tabs, as spreadsheets save it. Letter case
-and the order of the columns do not matter, and unknown columns are passed over.
+and the order of the columns do not matter. Remarks, times, and what a meter prints
+beside the light are passed over. Figures in any other column, or under an unknown
+pattern, are named in the check *unused*, so that the unit is no plain pass.
 *optics-calc check --template* prints an empty one.
 
 ```
@@ -27,7 +29,7 @@ SN001,black,5,0.262,,
 	*white*, *black*, *red*, *green*, *blue* (or W, K, R, G, B); *grey-128* (or
 	L128); *cross-talk-grey* and *cross-talk-box*, for the grey without and with
 	its black box; *backlight*, for an open cell's bare backlight. Other patterns
-	are left out with a warning. A column *level*, or columns *R*, *G* and *B*,
+	are left out. A column *level*, or columns *R*, *G* and *B*,
 	from 0 to 255, may stand in for it. With none of these, all rows are white.
 
 *point* (or position)
@@ -47,6 +49,11 @@ SN001,black,5,0.262,,
 
 *warm_up_s*
 	How long the backlight had been on. The shortest time is checked.
+
+*ambient*, *humidity*, *vcc*, *refresh*, *led-current*, *lamp-current*, *lamp-frequency*, *inverter-frequency*, *dimming-duty*
+	The conditions of the measurement, in columns or in lines above the table such
+	as *Ambient: 25 C*. Each gives a check like *condition-ambient*, which warns
+	outside the conditions of the datasheet's optical test.
 
 *simulated*
 	*true* marks the unit's record and plots as simulated. So does a comment line

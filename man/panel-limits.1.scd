@@ -14,13 +14,19 @@ panel's limits
 # DESCRIPTION
 
 Compares each reading with its operating range and with its absolute maximum.
-An unknown name is an error. A name that this panel's spec does not limit is
+The names are the rows of the spec, and its further supplies. An unknown name is
+an error. A name that this panel's spec does not limit is
 unchecked.
 
 A bare number is taken in the unit that *--list* shows. Where that unit is easy
 to mistake, as with mV, mA, ps or g, the check warns in place of passing. The
 sign is ignored for lvds-swing and wherever the only limit is a maximum, except
 on temperatures.
+
+Volts and amps may say how they were measured: *mVpp*, *Vrms*, *Vdc*, *Apk*. Ripple is
+limited peak to peak, lamps in RMS, inrush at its peak, and the rest as steady
+levels. A figure of another measure never passes. It fails where no waveform
+could bring it inside, and is otherwise unchecked.
 
 # OPTIONS
 
@@ -59,10 +65,13 @@ columns may stand beside them:
 	What the screen showed, so that current is judged as current-white.
 	*pattern*=_NAME_ does the same among readings.
 
-*serial*
-	Each run of rows with one serial gets a record.
+*serial* (or SN, S/N, barcode, DUT)
+	Each run of rows with one serial gets a record, in which a reading that it
+	lacks is unchecked.
 
-Columns such as id, note and comment are passed over. Any other is an error.
+Columns such as id, note and comment are passed over. Any other is an error. A row
+called Total, Mean or the like is left out, with a note. A row of NaN, and figures
+in a column without a title, are named in the check *unused*.
 
 # CHECKS
 
@@ -88,10 +97,32 @@ _NAME_*-absolute*
 *condensation*
 	How far the colder of surface and the air is above the dew point.
 
+*connected*
+	Fails when the supply current is under 5% of the spec's lowest figure, or under
+	5 mA where it has none. These are our thresholds: no sheet has one. A backlight
+	current as low warns.
+
+*inverter-voltage*, *inverter-voltage-cold*
+	An inverter's open-circuit output must reach the lamp's starting voltage. Short
+	of the one for 0 C it warns, or fails when *ambient* is 0 C or less. From 25 C up
+	that one does not apply.
+
+*led-pulse-width-absolute*, *led-pulse-duty-absolute*
+	They must be given too, where *led-pulse-current* is over the steady maximum.
+
+*dimming-input*
+	Warns when both the external PWM input (*pwm-high*) and the internal one
+	(*ipwm-full*) are driven. An inverter takes only one.
+
+*bright-dots*, *dark-dots*, *total-dots*, *lines*, *mura*
+	The counts that *panel-rig look* prints, against the buyer's own *cosmetic* table
+	(see *panel-spec*(5)). Without one they are unchecked.
+
 *jitter*
 	A time or a percentage of the period. Give *clock* to convert between them.
 
-The values are breach (operating-range or absolute-maximum) when a check fails;
+The values are breach when a check fails (absolute-maximum, operating-range, or
+specification for what the panel is, such as its width);
 the highest of what was worked out, such as power_w, backlight_power_w,
 wet_bulb_c and dew_point_c; and for a log rows, duration_s, and for each check
 that went outside vcc_outside_rows and vcc_outside_s.

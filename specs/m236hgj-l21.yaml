@@ -51,6 +51,9 @@ environment:
   wet-bulb: {          max: 39, unit: C}
   wet-bulb-above: 40 C
   condensation: forbidden
+  shock:     {          max: 50,  unit: G, section: "6", condition: "11 ms half sine, once each way on each axis",
+              note: The sheet rates neither this nor vibration. They are the levels of its reliability tests.}
+  vibration: {          max: 1.5, unit: G, section: "6", condition: "RMS, 10-300 Hz, 30 min on each axis"}
   normal-ambient:        {typ: 20, tolerance: 15, unit: C,   advice: true, section: "9.3"}
   normal-humidity:       {typ: 65, tolerance: 20, unit: "%", advice: true, section: "9.3"}
   long-storage:          {min: 0,  max: 35,       unit: C,   advice: true, section: "9.2"}

@@ -170,6 +170,8 @@ optics:
 
 labels:
   section: "9.1"
+  printed-years: [2010, 2019]
+  note: The year code is printed as 0 for 2010, 1 for 2011, 2 for 2012 and so on.
   layouts:
     serial:
       description: the maker's serial ID

@@ -79,6 +79,8 @@ backlight:
   lamp-start-cold: {min: 1870,            max: 3000, unit: V}
   lamp-frequency:  {min: 57,   typ: 62,   max: 67,   unit: kHz,
                     note: Keep it away from the line rate and its harmonics.}
+  lamp-asymmetry:  {                      max: 10,   unit: "%", basis: assumed,
+                    note: "Note 6 asks for a symmetric waveform, and gives no tolerance. 10% is usual for CCFLs."}
   backlight-power: {           typ: 105,             unit: W, condition: "(4.5) mA, inverter losses included"}
   life:            {min: 50000,                      unit: h, condition: "(4.2) to (4.8) mA, 25 C",
                     note: "Until the brightness has halved, or under 80% of the length keeps 70% of the centre's."}
@@ -161,6 +163,7 @@ optics:
     uniformity: max/min
     viewing-contrast: 10
     grey-levels: [0, 63, 127, 191, 255]
+    grey-to-grey: unstated
     note: The grey levels and the CA-210 survive only in the revision history. The viewing angles must also
       be free of grey-scale inversion, which contrast does not show.
     instruments: [Minolta CA-210, Eldim EZ-Contrast 160R]

@@ -19,6 +19,10 @@ target_compile_options(test-support PUBLIC -O0)
 target_precompile_headers(test-support PRIVATE ${PANEL_COMMON_HEADERS} <ostream> <random> <doctest/doctest.h>)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
+# tests/limits takes the shipped specs through every domain that judges them.
+add_library(panel-limits INTERFACE)
+target_link_libraries(panel-limits INTERFACE panel-optics panel-power panel-ratings panel-timing)
+
 file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
 foreach(folder ${folders})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)

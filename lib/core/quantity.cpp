@@ -40,7 +40,7 @@ constexpr std::array kUnits{
     Unit{"a length", "um µm μm", 1e-3}, Unit{"a length", "nm", 1e-6},
     Unit{"a length", "in inch inches \"", 25.4}, Unit{"a length", "ft feet", 304.8},
     Unit{"a mass", "g gram grams", 1}, Unit{"a mass", "kg", 1e3}, Unit{"a mass", "lb lbs", 453.59237},
-    Unit{"an acceleration", "G", 1}, Unit{"an acceleration", "m/s2 m/s² m/s^2", 1 / 9.80665},
+    Unit{"an acceleration", "G Grms", 1}, Unit{"an acceleration", "m/s2 m/s² m/s^2", 1 / 9.80665},
     Unit{"a luminance", "cd/m2 cd/m² cd/m^2 cdm2 nit nits nt", 1},
     Unit{"a luminance", "fL ftL ft-L foot-lambert foot-lamberts footlamberts", 3.4262591},
     Unit{"a percentage", "% %RH RH RH% pct percent", 1},
@@ -53,7 +53,6 @@ constexpr std::array kUnits{
 constexpr auto kMeasureSuffixes = std::to_array<std::pair<std::string_view, Measure>>({
     {"dc", Measure::dc},
     {"rms", Measure::rms},
-    {"ac", Measure::rms},
     {"eff", Measure::rms},
     {"pp", Measure::peak_to_peak},
     {"pkpk", Measure::peak_to_peak},
@@ -123,6 +122,11 @@ Measure measure_of(std::string_view unit) { return split_measure(unit).second; }
 
 std::string_view to_string(Measure measure) {
   return std::array{"", "DC", "RMS", "peak to peak", "peak"}.at(static_cast<size_t>(measure));
+}
+
+bool is_unit(std::string_view text) {
+  const std::string_view plain = split_measure(text).first;
+  return std::ranges::any_of(kUnits, [&](const Unit& unit) { return has_spelling(unit, plain, true); });
 }
 
 bool convertible(std::string_view from, std::string_view to) {

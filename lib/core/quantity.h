@@ -22,6 +22,8 @@ std::string_view to_string(Measure measure);
 /// `value`, given in `from` (any spelling or letter case), in `to`.
 /// Throws when `from` is unknown or measures something else.
 double convert(double value, std::string_view from, std::string_view to);
+/// True for any spelling of a known unit.
+bool is_unit(std::string_view text);
 /// True when convert would succeed.
 bool convertible(std::string_view from, std::string_view to);
 

@@ -56,30 +56,6 @@ bool is_no_reading(std::string_view cell) {
   return std::ranges::find(kBlanks, core::lower(core::fold_typography(cell))) != kBlanks.end();
 }
 
-Heading Heading::parse(std::string_view text) {
-  Heading heading{.text = std::string{trim_cell(text)}};
-  const std::string folded = core::fold_typography(heading.text);
-  std::string_view name = core::trim(folded);
-  if (name.ends_with(')') || name.ends_with(']')) {
-    const size_t open = name.rfind(name.back() == ')' ? '(' : '[');
-    if (open != std::string_view::npos && open > 0) {
-      heading.unit = core::trim(name.substr(open + 1, name.size() - open - 2));
-      name = core::trim(name.substr(0, open));
-    }
-  }
-  heading.name = name;
-  heading.key = core::name_key(name);
-  return heading;
-}
-
-std::optional<size_t> find_column(const Header& header, std::initializer_list<std::string_view> names) {
-  for (const std::string_view name : names) {
-    const auto found = std::ranges::find(header, core::name_key(name), &Heading::key);
-    if (found != header.end()) return static_cast<size_t>(found - header.begin());
-  }
-  return std::nullopt;
-}
-
 std::vector<std::string> split_row(std::string_view line, char delimiter) {
   RowSplitter row{delimiter};
   row.feed(line);
@@ -124,7 +100,8 @@ bool Table::try_start(std::string_view line, const TableShape& shape, std::strin
     } else {
       for (const std::string& cell : row) header.push_back(Heading::parse(cell));
       // gnuplot and its kin put the header in a comment.
-      if (comment && row[0].size() > 1) header[0] = Heading::parse(std::string_view{row[0]}.substr(1));
+      if (comment && row[0].size() > 1)
+        header[0] = Heading::parse(trim_cell(std::string_view{row[0]}.substr(1)));
       const bool is_prose = comment || (delimiter == ' ' && delimiters.size() > 1);
       if (shape.is_header ? !shape.is_header(header) : filled < 2 || is_prose) continue;
     }
@@ -140,11 +117,18 @@ bool Table::try_start(std::string_view line, const TableShape& shape, std::strin
 }
 
 std::optional<size_t> Table::find(std::initializer_list<std::string_view> names) const {
-  const auto column = find_column(header_, names);
-  if (column && std::ranges::count(header_, header_[*column].key, &Heading::key) > 1) {
-    throw core::Error{where(), "two columns are called {}; rename or remove one", column_name(*column)};
+  for (const std::string_view name : names) {
+    const auto column = find_column(header_, core::name_key(name));
+    if (!column) continue;
+    if (std::ranges::count(header_, header_[column->index].key, &Heading::key) > 1)
+      refuse_twin(column->index);
+    return column->index;
   }
-  return column;
+  return std::nullopt;
+}
+
+void Table::refuse_twin(size_t column) const {
+  throw core::Error{where(), "two columns are called {}; rename or remove one", column_name(column)};
 }
 
 void Table::split(std::string_view line) {
@@ -239,7 +223,12 @@ std::optional<double> Table::number(size_t column) {
 }
 
 std::optional<double> Table::quantity(size_t column, std::string_view unit) {
-  std::string written = column < header_.size() ? header_[column].unit : "";
+  return quantity(Column{column, column < header_.size() ? header_[column].unit : ""}, unit);
+}
+
+std::optional<double> Table::quantity(const Column& found, std::string_view unit) {
+  const size_t column = found.index;
+  std::string written = found.unit;
   std::optional<double> value;
   if (const std::string_view text = cell(column); core::to_double(text) || is_no_reading(text)) {
     value = number(column);

@@ -10,27 +10,13 @@
 #include <vector>
 
 #include "core/number.h"
+#include "io/heading.h"
 #include "io/text_reader.h"
 
 namespace io {
 
 inline constexpr size_t kMaxColumns = 4096;
 inline constexpr size_t kMaxPreambleLines = 200;
-
-/// A column's title. "Lv [cd/m2]" has the name "Lv", the key "lv" and the unit "cd/m2".
-struct Heading {
-  std::string text;
-  std::string name;
-  std::string key;  ///< core::name_key(name)
-  std::string unit;
-
-  static Heading parse(std::string_view text);
-};
-
-using Header = std::vector<Heading>;
-
-/// The index of the first of `names` that a heading has, ignoring case and separators.
-std::optional<size_t> find_column(const Header& header, std::initializer_list<std::string_view> names);
 
 /// True for an empty cell, "-", "n/a" and the like.
 bool is_no_reading(std::string_view cell);
@@ -62,6 +48,7 @@ class Table {
   [[nodiscard]] char delimiter() const { return delimiter_; }
   /// As find_column, but throws when two columns have that name.
   [[nodiscard]] std::optional<size_t> find(std::initializer_list<std::string_view> names) const;
+  [[noreturn]] void refuse_twin(size_t column) const;
 
   /// Moves to the next row; false at the end. A row wider than the header is an error.
   bool next();
@@ -74,6 +61,7 @@ class Table {
   std::optional<double> number(size_t column);
   /// The same in `unit`, from the unit in the cell, else the heading's, else `unit` itself.
   std::optional<double> quantity(size_t column, std::string_view unit);
+  std::optional<double> quantity(const Column& found, std::string_view unit);
   [[nodiscard]] core::Location where() const { return reader_.where(); }
 
  private:

@@ -6,6 +6,7 @@
 #include "core/quantity.h"
 #include "core/text.h"
 #include "io/escape.h"
+#include "optics/conditions.h"
 #include "optics/luminance.h"
 #include "optics/temperature.h"
 
@@ -116,15 +117,6 @@ core::Check readings_check(const std::vector<std::string>& faults) {
   return {.id = "readings", .verdict = core::Verdict::fail, .hint = core::join(shown, ". Also ") + more};
 }
 
-core::Check warm_up_check(double warmed_s, double wanted_s) {
-  core::Limit limit = core::Limit::between(wanted_s / 60, std::nullopt, "min");
-  limit.advice = true;
-  core::Check check = core::judge("warm-up", warmed_s / 60, limit);
-  if (check.outside())
-    check.hint = "the panel had not warmed up as the datasheet asks, so luminance and colour may still drift";
-  return check;
-}
-
 bool rests_on_points(const core::Check& check) {
   return check.value && (check.id.ends_with("-variation") || check.id.ends_with("-average") ||
                          check.id == "cross-talk" || check.id == "transmittance");
@@ -171,8 +163,8 @@ core::Record check_unit(const Unit& unit, const Survey& survey, const Figures& f
       continue;
     record.set(value_key(figure.id, optics.limits), core::tidy(*figure.value, 5));
   }
-  if (unit.warm_up_s && optics.warm_up_s)
-    record.checks.push_back(warm_up_check(*unit.warm_up_s, *optics.warm_up_s));
+  check_conditions(unit, optics, record);
+  if (!unit.unused.empty()) record.checks.push_back(core::unused(unit.unused, "these were not judged"));
   if (!survey.faults().empty()) record.checks.push_back(readings_check(survey.faults()));
 
   if (survey.repeated() > 0 && !unit.has_serial) {
@@ -191,7 +183,7 @@ core::Record check_unit(const Unit& unit, const Survey& survey, const Figures& f
 
 bool has_findings(const core::Record& record) {
   return std::ranges::any_of(record.checks, [](const core::Check& check) {
-    return check.verdict != core::Verdict::unchecked && check.id != "warm-up" && check.id != "repeats";
+    return check.verdict != core::Verdict::unchecked && !is_condition(check) && check.id != "repeats";
   });
 }
 

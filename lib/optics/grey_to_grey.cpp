@@ -4,6 +4,7 @@
 #include "core/number.h"
 #include "core/text.h"
 #include "optics/numeric.h"
+#include "spec/rows.h"
 
 namespace optics {
 
@@ -61,6 +62,26 @@ Figure GreyToGrey::mean_time(const std::vector<int>& levels) const {
     figure.trust = Trust::none;
     figure.remark = fmt::format("only {} of the {} transitions between {} were measured", times.size(),
                                 wanted, core::Value{levels}.str());
+  }
+  return figure;
+}
+
+Figure GreyToGrey::limited_time(const spec::Optics& optics) const {
+  const std::vector<int>& levels = optics.grey_levels.empty() ? levels_ : optics.grey_levels;
+  Figure figure = mean_time(levels);
+  std::optional<double> slowest;
+  for (const Transition& transition : measured(levels)) slowest = std::max(slowest, time_ms(transition));
+  if (!slowest) return figure;
+  const core::Limit* limit = optics.limits.find(spec::row::optics::grey_to_grey);
+  if (optics.grey_to_grey == spec::GreyToGreyLimit::each) {
+    figure.value = core::tidy(*slowest, 4);
+    if (figure.trust == Trust::none) figure.trust = Trust::best_case;
+  } else if (optics.grey_to_grey == spec::GreyToGreyLimit::unstated && figure.trust == Trust::full &&
+             limit != nullptr && !limit->contains(*slowest)) {
+    figure.trust = Trust::doubtful;
+    figure.remark = fmt::format(
+        "the slowest step takes {} ms, and the datasheet does not say that its limit is on the mean",
+        core::format_number(*slowest, 2));
   }
   return figure;
 }

@@ -9,6 +9,7 @@
 
 #include "optics/figure.h"
 #include "optics/response.h"
+#include "spec/sections/optics.h"
 
 namespace optics {
 
@@ -31,6 +32,8 @@ class GreyToGrey {
   [[nodiscard]] std::vector<Transition> measured(const std::vector<int>& levels) const;
   /// The mean over those, which is judged only if none is missing.
   [[nodiscard]] Figure mean_time(const std::vector<int>& levels) const;
+  /// What the spec's limit is on, between its own levels where it names them.
+  [[nodiscard]] Figure limited_time(const spec::Optics& optics) const;
 
  private:
   std::map<Transition, std::vector<double>> times_ms_;

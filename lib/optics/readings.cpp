@@ -110,6 +110,17 @@ void Unit::add(Reading reading, Scale luminance_scale, bool illuminant_c) {
   if (reading.luminance || reading.colour) readings.push_back(reading);
 }
 
+void Unit::add_condition(const spec::Row& row, double value) {
+  auto known = std::ranges::find(conditions, &row, &Condition::row);
+  if (known == conditions.end()) known = conditions.insert(known, {&row, value, value});
+  *known = {&row, std::min(known->least, value), std::max(known->most, value)};
+}
+
+void Unit::name_unused(std::string_view what) {
+  constexpr size_t kMost = 20;
+  if (unused.size() < kMost && std::ranges::count(unused, what) == 0) unused.emplace_back(what);
+}
+
 void Unit::note(std::string_view text) {
   if (notes.size() < kMaxNotes && std::ranges::find(notes, text) == notes.end()) notes.emplace_back(text);
 }

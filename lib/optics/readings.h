@@ -63,6 +63,13 @@ enum class Scale {
   unstated,  ///< a tristimulus Y: taken as cd/m2 unless white is exactly 1 or 100
 };
 
+/// The range over which one of the sheet's test conditions was read.
+struct Condition {
+  const spec::Row* row = nullptr;
+  double least = 0;
+  double most = 0;
+};
+
 struct Unit {
   std::string name;
   core::Location where;  ///< of its first reading
@@ -75,10 +82,14 @@ struct Unit {
   Figures given;  ///< worked out elsewhere
   std::vector<std::string> notes;
   std::vector<std::string> faults;  ///< that an earlier check found in its readings
+  std::vector<Condition> conditions;
+  std::vector<std::string> unused;  ///< columns and patterns that had figures, and could not be placed
 
   /// Throws for an impossible colour or luminance, or when relative luminances would be mixed with others.
   void add(Reading reading, Scale luminance_scale, bool illuminant_c = false);
   void note(std::string_view text);
+  void add_condition(const spec::Row& row, double value);
+  void name_unused(std::string_view what);
 };
 
 /// The units in the order of their first readings. Those of one unit may be spread over rows and files.

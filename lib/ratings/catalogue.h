@@ -11,6 +11,14 @@
 
 namespace ratings {
 
+/// How bad a failed check is.
+enum class Breach {
+  none,
+  specification,  ///< the panel is not as its sheet describes it: too wide, or too short-lived
+  operating_range,
+  absolute_maximum,
+};
+
 struct Rating {
   std::string id;
   std::string unit;
@@ -19,13 +27,23 @@ struct Rating {
   std::optional<core::Limit> operating;
   std::optional<core::Limit> absolute;
   bool absolute_only = false;  ///< no sheet gives it an operating range
-  bool damaging = false;       ///< `operating` is itself an absolute maximum, as for shock
   bool context = false;        ///< never judged; it only serves to work out others
+  core::Measure measure = core::Measure::unstated;
+  Breach breach = Breach::operating_range;  ///< what it is to be outside `operating`
 
   [[nodiscard]] bool has_limit() const {
     return (operating && operating->bounded()) || (absolute && absolute->bounded());
   }
 };
+
+/// The readings that are no row of a spec.
+inline constexpr std::string_view kAnyCurrent = "current";
+inline constexpr std::string_view kPressure = "pressure";
+inline constexpr std::string_view kInverterVoltage = "inverter-voltage";
+
+/// What an inverter must give to start a lamp. Sheets print it as the lamp's maximum or as the inverter's
+/// minimum.
+std::optional<core::Limit> starting_voltage(const core::Limit* printed);
 
 class Catalogue {
  public:
@@ -40,9 +58,11 @@ class Catalogue {
   [[nodiscard]] const Rating& at(std::string_view name) const;
 
  private:
-  void add_table(std::string_view path);
+  void add_table(spec::Table table);
   void add_absolutes();
+  void add_supplies();
   void add_any_current();
+  void add_inverter_voltage();
 
   const spec::Panel& panel_;
   std::vector<Rating> ratings_;

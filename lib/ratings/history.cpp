@@ -10,7 +10,7 @@
 namespace ratings {
 namespace {
 
-constexpr std::array kBreachNames{"none", "operating-range", "absolute-maximum"};
+constexpr std::array kBreachNames{"none", "specification", "operating-range", "absolute-maximum"};
 
 // Where there is no limit, the highest reading is kept.
 auto badness(const core::Check& check) {

@@ -8,9 +8,6 @@
 
 namespace ratings {
 
-/// How bad a failed check is.
-enum class Breach { none, operating_range, absolute_maximum };
-
 struct Judged {
   core::Check check;
   Breach breach = Breach::none;

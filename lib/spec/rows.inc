@@ -101,8 +101,7 @@ ROW(backlight, control_fall,            "ms",    unstated,     limits,      "fal
 ROW(backlight, pwm_rise,                "us",    unstated,     limits,      "rise time of the PWM signal")
 ROW(backlight, pwm_fall,                "us",    unstated,     limits,      "fall time of the PWM signal")
 ROW(backlight, control_impedance,       "Mohm",  unstated,     limits,      "impedance of a control input")
-ROW(backlight, lamp_asymmetry,          "%",     unstated,     limits,      "difference between the lamp current's two peaks, over its RMS")
-ROW(backlight, lamp_crest,              "",      unstated,     limits,      "peak of the lamp current over its RMS")
+ROW(backlight, lamp_asymmetry,          "%",     unstated,     limits,      "difference in area between the two halves of the inverter's waveform")
 
 ROW(timing, clock,                   "MHz",   unstated,     mode_check,  "LVDS clock of one link")
 ROW(timing, refresh,                 "Hz",    unstated,     mode_check,  "frame rate")
@@ -147,7 +146,7 @@ ROW(optics, gamma,                   "",      unstated,     optics_calc, "expone
 ROW(optics, flicker,                 "%",     unstated,     optics_calc, "flicker by the contrast method")
 ROW(optics, rise_time,               "ms",    unstated,     optics_calc, "response from black to white")
 ROW(optics, fall_time,               "ms",    unstated,     optics_calc, "response from white to black")
-ROW(optics, grey_to_grey,            "ms",    unstated,     optics_calc, "mean response between the method's grey levels")
+ROW(optics, grey_to_grey,            "ms",    unstated,     optics_calc, "response between the method's grey levels")
 ROW(optics, viewing_left,            "deg",   unstated,     optics_calc, "viewing angle to the left")
 ROW(optics, viewing_right,           "deg",   unstated,     optics_calc, "viewing angle to the right")
 ROW(optics, viewing_up,              "deg",   unstated,     optics_calc, "viewing angle upwards")

@@ -7,7 +7,7 @@ namespace {
 std::string rows_of(std::string bytes) {
   io::Input input = test::input(std::move(bytes));
   io::Table table{input, {.is_header = [](const io::Header& header) {
-                    return io::find_column(header, {"vcc"}).has_value();
+                    return io::find_column(header, "vcc").has_value();
                   }}};
   std::string text;
   while (table.next()) {

@@ -4,6 +4,7 @@
 
 #include "near.h"
 #include "optics/formats/formats.h"
+#include "optics/grey_to_grey.h"
 #include "optics/summary.h"
 #include "optics/viewing.h"
 
@@ -293,3 +294,42 @@ TEST_CASE("gamma is found with black taken off, and an inversion is named") {
 }
 
 }  // namespace
+
+TEST_CASE("readings are held against the sheet's test conditions") {
+  // M236HGJ-L21, 5.1: 25 +- 2 C, 50 +- 10%, 65 +- 1.95 mA.
+  const std::string hot =
+      "pattern,luminance,Ambient (F),RH,led_current_mA\nwhite,250,77,50,65\nblack,0.2,113,50,69\n";
+  CHECK(test::ids(checked(hot), Verdict::warn) == "condition-ambient condition-led-current");
+  CHECK(checked(hot).check("condition-humidity")->passed());
+  CHECK(test::ids(checked("Ambient: 45 C\nHumidity (%),90\nwhite\n250\n"), Verdict::warn) ==
+        "condition-ambient condition-humidity");
+  CHECK(checked("white,lamp-current\n250,5\n").check("condition-lamp-current")->verdict ==
+        Verdict::unchecked);
+}
+
+TEST_CASE("a column or a pattern that could matter and was not used is named") {
+  const auto unused = [](const std::string& text) {
+    const core::Record record = checked(text);
+    return record.check("unused") != nullptr ? record.check("unused")->hint : "";
+  };
+  CHECK_CONTAINS(unused("white,contrsat\n250,400\n"), "column 'contrsat'");
+  CHECK_CONTAINS(unused("white,Rx\n250,0.1\n"), "column 'Rx'");
+  CHECK_CONTAINS(unused("pattern,luminance\nwhite,250\nblakc,9\n"), "pattern 'blakc'");
+  CHECK(unused("No.,date,pattern,Lv,x,y,Tcp,duv,colleague\n1,2026-01-02,white,250,0.31,0.33,6500,0,late "
+               "shift\n2,,cyan,90,,,,,\n") == "");
+}
+
+TEST_CASE("a slow grey-to-grey step counts as far as the sheet says that it does") {
+  // V296W1-L02 allows 25 ms, and does not say of what.
+  spec::Optics optics = test::panel("v296").optics;
+  optics.grey_levels = {0, 255};
+  GreyToGrey matrix;
+  matrix.add({0, 255}, 10);
+  matrix.add({255, 0}, 30);
+  const auto verdict = [&]() -> Verdict { return judge(matrix.limited_time(optics), optics.limits).verdict; };
+  CHECK(verdict() == Verdict::warn);
+  optics.grey_to_grey = spec::GreyToGreyLimit::each;
+  CHECK(verdict() == Verdict::fail);
+  optics.grey_to_grey = spec::GreyToGreyLimit::mean;
+  CHECK(verdict() == Verdict::pass);
+}

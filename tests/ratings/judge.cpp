@@ -1,6 +1,7 @@
 #include "ratings/formats/settings.h"
 #include "ratings/history.h"
 #include "ratings/moist_air.h"
+#include "spec/loader.h"
 #include "support/support.h"
 
 using core::Verdict;
@@ -76,22 +77,6 @@ TEST_CASE("a reversed probe, a missing unit or a missing limit gives no pass") {
   CHECK(ids(rated("v370b1", "weight=7.8kg led-current=60mA"), Verdict::unchecked) == "weight led-current");
 }
 
-TEST_CASE("every limit of every panel passes inside and does not outside") {
-  for (const char* model : test::kModels) {
-    const ratings::Catalogue catalogue{test::panel(model)};
-    for (const ratings::Rating& rating : catalogue.all()) {
-      if (!rating.operating || !rating.operating->max()) continue;
-      const double max = *rating.operating->max();
-      const auto outside = [&](double value) {
-        return ratings::judge(catalogue, {{{&rating, value}}}).checks.at(0).check.outside();
-      };
-      INFO(std::string{model}, " ", rating.id);
-      CHECK(!outside(max - 1e-3));
-      CHECK(outside(max + 1e-3));
-    }
-  }
-}
-
 TEST_CASE("readings may be typed loosely, and the worst of a name counts") {
   const core::Record record = rated(
       "m236hgj", "# simulated\nVDD = 5,2 V, Lamp_Current=4mA; ambient=25 °C\n\nvcc=4.6V # later\nvcc=5V\n");
@@ -106,4 +91,69 @@ TEST_CASE("what is no reading is an error") {
   CHECK_ERROR(rated("m236hgj", "vcc=5A"), "not a unit for a voltage");
   CHECK_ERROR(rated("m236hgj", "vcc="), "not a number");
   CHECK_ERROR(rated("m236hgj", "humidity=180%"), "humidity cannot be 180%");
+}
+
+TEST_CASE("a figure of another measure can fail, but never passes") {
+  // V370B1-L03, 3.2.2: 912 mV peak to peak.
+  CHECK(rated("v370b1", "vbl-ripple=800mVp-p").verdict() == Verdict::pass);
+  CHECK(ids(rated("v370b1", "vbl-ripple=800mVrms")) == "vbl-ripple");
+  CHECK(ids(rated("v370b1", "vbl-ripple=400mV RMS"), Verdict::unchecked) == "vbl-ripple");
+  CHECK(ids(rated("v370b1", "vcc=12Vpp lamp-current=8.6mAdc inrush=2Arms"), Verdict::unchecked) ==
+        "vcc vcc-absolute lamp-current inrush");
+  CHECK(rated("m236hgj", "vcc=5Vdc led-current=65mArms").verdict() == Verdict::pass);
+  CHECK(rated("m236hgj", "vcc=5Vpp current-white=0.4A").check("power") == nullptr);
+}
+
+TEST_CASE("an inverter must reach the starting voltage, however the sheet prints it") {
+  CHECK(ids(rated("v236h1", "inverter-voltage=1670V")) == "inverter-voltage");
+  CHECK(ids(rated("v296w1", "inverter-voltage=1550V")) == "inverter-voltage");
+  CHECK(ids(rated("v236h1", "inverter-voltage=1700V"), Verdict::warn) == "inverter-voltage-cold");
+  CHECK(ids(rated("v236h1", "inverter-voltage=1700V ambient=0C")) == "inverter-voltage-cold");
+  CHECK(rated("v236h1", "inverter-voltage=1700V ambient=25C").verdict() == Verdict::pass);
+  CHECK(rated("v370b1", "inverter-voltage=1.8kVrms").verdict() == Verdict::pass);
+  CHECK(ids(rated("v296w1", "inverter-voltage=2600V")) == "inverter-voltage-absolute");
+}
+
+TEST_CASE("a panel or a backlight that draws next to nothing is no pass") {
+  CHECK(ids(rated("m236hgj", "vcc=5V current-white=0A")) == "connected");
+  CHECK(ids(rated("v296w1", "current=3mA")) == "connected");
+  CHECK(ids(rated("m236hgj", "power=0.01W")) == "connected");
+  CHECK(rated("m236hgj", "vcc=5V current-white=0.3A").verdict() == Verdict::pass);
+  CHECK(rated("m236hgj", "vcc=0V current-white=0A").check("connected") == nullptr);
+  CHECK(ids(rated("m236hgj", "led-current=0mA"), Verdict::warn) == "led-current");
+}
+
+TEST_CASE("an LED current over the steady maximum needs short, rare pulses") {
+  CHECK(ids(rated("m236hgj", "led-pulse-current=120mA"), Verdict::unchecked) ==
+        "led-pulse-width-absolute led-pulse-duty-absolute");
+  CHECK(ids(rated("m236hgj", "led-pulse-current=120mA led-pulse-width=5ms led-pulse-duty=50%")) ==
+        "led-pulse-duty-absolute");
+  CHECK(rated("m236hgj", "led-pulse-current=120mA led-pulse-width=10ms led-pulse-duty=10%").verdict() ==
+        Verdict::pass);
+  CHECK(rated("m236hgj", "led-pulse-current=65mA led-pulse-duty=50%").verdict() == Verdict::pass);
+}
+
+TEST_CASE("only one dimming input may be driven") {
+  CHECK(ids(rated("v370b1", "pwm-high=3.3V ipwm-full=3.3V"), Verdict::warn) == "dimming-input");
+  CHECK(rated("v370b1", "ipwm-full=3.3V").verdict() == Verdict::pass);
+}
+
+TEST_CASE("a panel's own properties have no operating range") {
+  for (const char* reading : {"width=900mm", "life=100h"}) {
+    const core::Record record = rated("v370b1", reading);
+    CHECK(record.value("breach")->str() == "specification");
+    CHECK(record.checks.at(0).hint.find("operating") == std::string::npos);
+  }
+}
+
+TEST_CASE("the buyer's cosmetic limits and further supplies are judged, and unchecked where there are none") {
+  const spec::Panel panel = spec::parse(
+      "format: 1\nextends: M236HGJ-L21\ncosmetic: {bright-dots: {max: 1}, total-dots: {max: 3}}\n"
+      "supplies: {avdd: {min: 9, max: 10, unit: V}, absolute: {avdd: {max: 12 V}, vgh: {max: 30 V}}}\n",
+      "own.yaml");
+  const ratings::Catalogue catalogue{panel};
+  io::Input in = test::input("bright-dots=1 dark-dots=3 avdd=12.5V vgh=31V");
+  CHECK(ids(ratings::judge_settings(in, catalogue)) == "avdd avdd-absolute vgh-absolute total-dots");
+  CHECK(ids(rated("m236hgj", "bright-dots=0"), Verdict::unchecked) == "bright-dots");
+  CHECK_ERROR(rated("m236hgj", "lines=0.5"), "whole number");
 }

@@ -85,3 +85,33 @@ TEST_CASE("an unknown column is an error until it is left out") {
   CHECK_ERROR(logged("time,vcc\n0,OVLD\n"), "input:2: column 'vcc'");
   CHECK_ERROR(logged("vcc,vdd\n5,9\n"), "two columns hold vcc");
 }
+
+TEST_CASE("a unit with no reading is unchecked, wherever it stands") {
+  for (const char* rows : {"U1,\nU2,5\nU3,5", "U2,5\nU1,NaN\nU3,5", "U2,5\nU3,5\nU1,-"}) {
+    const auto records = logged(fmt::format("S/N,vcc\n{}\n", rows));
+    REQUIRE(records.size() == 3);
+    for (const core::Record& record : records)
+      CHECK((record.verdict() == core::Verdict::pass) == (record.subject != "readings of U1"));
+  }
+  CHECK(ids(logged("name,value\nvcc,5\nripple,\n").at(0), core::Verdict::unchecked) == "ripple");
+}
+
+TEST_CASE("figures that were not judged are named") {
+  const auto unused = [](const std::string& text) {
+    const core::Record record = logged(text).at(0);
+    return record.check("unused") != nullptr ? record.check("unused")->hint : "";
+  };
+  CHECK_CONTAINS(unused("time,vcc\n0,5\n1,nan\n"), "line 3");
+  CHECK_CONTAINS(unused("time,vcc,\n0,5,9\n"), "column 3");
+  CHECK_CONTAINS(unused("name,value,retest\nvcc,5,9\n"), "'retest'");
+  CHECK(unused(",name,value,min,max,note\n0,vcc,5,4.5,5.5,2nd try\n") == "");
+}
+
+TEST_CASE("a row of totals is no unit, and a row of units may have dashes") {
+  const auto records = logged("serial,vcc\nU1,5\nU2,5.1\nTotal:,10.1\n");
+  REQUIRE(records.size() == 2);
+  CHECK_CONTAINS(records[1].notes.at(0), "'Total:' on line 4");
+  CHECK(logged("time,vcc\n0,5\nAverage,9\n").at(0).verdict() == core::Verdict::pass);
+  CHECK(logged("time,vcc,ambient (F)\n,mV,-\n0,5000,77\n").at(0).verdict() == core::Verdict::pass);
+  CHECK_ERROR(logged("time,vcc (V)\ns,mV\n0,5\n"), "give it one unit");
+}

@@ -17,9 +17,8 @@ namespace label_decode {
 namespace {
 
 bool is_list_title(std::string_view line) {
-  constexpr std::array<std::string_view, 8> kTitles{"serial", "serials", "serialnumber", "serialid",
-                                                    "label",  "labels",  "barcode",      "sn"};
-  return std::ranges::count(kTitles, core::name_key(line)) > 0;
+  const io::Heading title = io::Heading::parse(line);
+  return io::is_named(title, io::kSerialNames) || io::is_named(title, "label labels");
 }
 
 }  // namespace
@@ -82,7 +81,7 @@ void Batch::read_column(io::Input& input, const std::string& column) {
   const auto number = core::to_integer(column);
   const auto has_it = [&](const io::Header& header) {
     return number ? *number >= 1 && *number <= std::ssize(header) && header.size() > 1
-                  : io::find_column(header, {column}).has_value();
+                  : io::find_column(header, core::name_key(column)).has_value();
   };
   io::Table table{
       input, {.is_header = has_it, .cure = fmt::format("no row names a column {}", core::quoted(column))}};

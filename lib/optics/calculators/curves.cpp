@@ -119,8 +119,7 @@ Calculation calculate_grey_to_grey(const GreyToGrey& matrix, const spec::Panel& 
                                  {"transitions", measured.size()},
                                  {"levels", levels},
                                  {"matrix_ms", rows}}};
-  const Figure judged =
-      panel.optics.grey_levels.empty() ? overall : matrix.mean_time(panel.optics.grey_levels);
+  const Figure judged = matrix.limited_time(panel.optics);
   add_checks(record, {judged}, panel.optics.limits);
   add_doubts(record, {judged});
   return {record,

@@ -67,7 +67,7 @@ void append_row(io::Table& table, const std::vector<Column>& named, const Number
   for (size_t i = 0; i < count; ++i) {
     const NumberField& field = shape.fields[i % shape.fields.size()];
     const Column column = named.empty() ? Column{i} : named[i];
-    const auto value = column.read(table, field.unit, bare_unit(field, settings));
+    const auto value = read_cell(table, column, field.unit, bare_unit(field, settings));
     if (!value)
       throw core::Error{table.where(), "{} is empty; fill it in, or remove the row", first_name(field)};
     numbers.values.push_back(*value);

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/text.h"
+#include "optics/conditions.h"
 #include "spec/vocabulary.h"
 
 namespace optics {
@@ -38,7 +39,7 @@ Figures figures_in(const core::Record& record) {
   std::string doubt;
   for (const core::Check& check : record.checks) {
     if (spec::row_named(spec::Table::optics, check.id) == nullptr) {
-      if (check.verdict >= core::Verdict::warn && check.id != "warm-up") doubt = check.hint;
+      if (check.verdict >= core::Verdict::warn && !is_condition(check)) doubt = check.hint;
     } else if (check.value && check.range.bounded()) {
       figures.push_back(figure_of(check));
     }
@@ -63,9 +64,9 @@ void add_record(const core::Record& record, const core::Location& where, std::st
   }
   Unit& unit = lot.unit_for_record(text_value(record, "serial"), where);
   unit.simulated = unit.simulated || record.simulated;
-  if (const core::Check* warm_up = record.check("warm-up"); warm_up != nullptr && warm_up->value) {
-    unit.warm_up_s = std::min(unit.warm_up_s.value_or(INFINITY), 60 * *warm_up->value);
-  }
+  restore_conditions(record, unit);
+  if (const core::Check* unused = record.check("unused"))
+    unit.name_unused(core::trim(std::string_view{unused->hint}.substr(unused->hint.find(':') + 1)));
   const core::Check* faulty = record.check("readings");
   if (faulty != nullptr) unit.faults.push_back(faulty->hint);
 

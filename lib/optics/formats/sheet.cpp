@@ -6,8 +6,10 @@
 
 #include "core/quantity.h"
 #include "core/text.h"
+#include "optics/conditions.h"
 #include "optics/formats/formats.h"
 #include "optics/formats/sheet_columns.h"
+#include "spec/vocabulary.h"
 
 namespace optics {
 namespace {
@@ -16,12 +18,6 @@ constexpr size_t kMostUnknownPatterns = 20;
 
 bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
   return std::ranges::any_of(words, [&](std::string_view word) { return core::iequals(text, word); });
-}
-
-// What a spreadsheet has under its units, which must not count as one more.
-bool is_statistic(std::string_view serial) {
-  return is_one_of(serial, {"total", "sum", "mean", "average", "avg", "median", "min", "minimum", "max",
-                            "maximum", "stdev", "sigma", "cpk", "spec", "lsl", "usl"});
 }
 
 // A figure by the other uniformity formula, or a zero for "not measured", would pass a maximum.
@@ -47,10 +43,12 @@ class SheetReader {
         table_{table},
         settings_{settings},
         lot_{lot},
-        columns_{table.header(), settings.optics} {
+        columns_{table.header(), settings.optics},
+        unknown_columns_{columns_.unknown(table.header())} {
     columns_.refuse_twins(table);
     for (const std::string& line : table.preamble()) {
       if (line.starts_with('#')) take_comment(core::trim(std::string_view{line}.substr(1)), file_notes_);
+      take_condition(line);
     }
     const auto is_unnamed = [](const LightColumns& light) { return !light.pattern && !light.point; };
     if (!columns_.rows_name_patterns() && std::ranges::any_of(columns_.lights, is_unnamed)) {
@@ -86,6 +84,23 @@ class SheetReader {
     }
   }
 
+  // A line above the table such as "Ambient: 45 C" or "Humidity (%),90".
+  void take_condition(std::string_view line) {
+    const size_t cut = line.find_first_of(":=,;\t");
+    if (cut == std::string_view::npos) return;
+    const io::Header title{io::Heading::parse(line.substr(0, cut).substr(line.starts_with('#') ? 1 : 0))};
+    const auto cells = core::words(line.substr(cut + 1), std::string{table_.delimiter(), '\t'});
+    for (const spec::Row* row : spec::rows_of(spec::Table::conditions)) {
+      const auto column = find_column(title, condition_names(*row));
+      if (!column || cells.empty()) continue;
+      const core::QuantityText parts = core::split_quantity(core::join(cells, " "));
+      const auto value = core::at(where_, [&] { return core::try_number(parts.number); });
+      const std::string& unit = parts.unit.empty() ? column->unit : parts.unit;
+      if (!value || unit == "K" || (!unit.empty() && !core::convertible(unit, row->unit))) continue;
+      file_conditions_.emplace_back(row, unit.empty() ? *value : core::convert(*value, unit, row->unit));
+    }
+  }
+
   // Under the header, a row without numbers may give the columns their units.
   bool take_units_row() {
     const auto is_unit = [](std::string_view cell) {
@@ -95,13 +110,13 @@ class SheetReader {
         !std::ranges::all_of(table_.cells(), is_unit))
       return false;
     const auto take = [&](Column& column) {
-      const auto inside = core::words(text(column), "([])");
-      if (!inside.empty() && inside[0] != "-") column.unit = inside[0];
+      if (const auto unit = io::unit_in_cell(text(column)); !unit.empty()) column.unit = unit;
     };
     for (LightColumns& light : columns_.lights) {
       if (light.luminance) take(*light.luminance);
     }
     for (FigureColumn& figure : columns_.figures) take(figure.column);
+    for (auto& condition : columns_.conditions) take(condition.second);
     return true;
   }
 
@@ -116,7 +131,7 @@ class SheetReader {
 
   void read_row() {
     if (unit_ == nullptr && take_units_row()) return;
-    if (is_statistic(text(columns_.serial))) {
+    if (io::is_summary_title(text(columns_.serial))) {
       input_.warn(where_.line, fmt::format("the row {} is taken as no unit, and left out",
                                            core::quoted(text(columns_.serial))));
       return;
@@ -125,12 +140,24 @@ class SheetReader {
     Unit& unit = *(unit_ = &row_unit());
     for (const LightColumns& light : columns_.lights) read_light(light, unit);
     for (const auto& [id, unit_name, column] : columns_.figures) {
-      if (const auto value = column.read(table_, unit_name))
+      if (const auto value = read_cell(table_, column, unit_name))
         unit.given.push_back(given_figure(id, *value, settings_.optics));
     }
     if (!is_one_of(text(columns_.simulated), {"", "false", "no", "0", "n"})) unit.simulated = true;
-    if (const auto seconds = columns_.warm_up ? columns_.warm_up->read(table_, "s") : std::nullopt) {
+    if (const auto seconds = columns_.warm_up ? read_cell(table_, *columns_.warm_up, "s") : std::nullopt) {
       unit.warm_up_s = std::min(unit.warm_up_s.value_or(INFINITY), *seconds);
+    }
+    for (const auto& [row, value] : file_conditions_) unit.add_condition(*row, value);
+    for (const auto& [row, column] : columns_.conditions) {
+      if (const auto value = read_cell(table_, column, row->unit)) unit.add_condition(*row, *value);
+    }
+    for (const size_t column : unknown_columns_) {
+      const core::QuantityText parts = core::split_quantity(table_.cell(column));
+      if (std::ranges::none_of(parts.number, core::is_digit) ||
+          (!parts.unit.empty() && !core::is_unit(parts.unit)))
+        continue;
+      const std::string& title = table_.header()[column].text;
+      unit.name_unused("column " + (title.empty() ? std::to_string(column + 1) : core::quoted(title)));
     }
   }
 
@@ -148,6 +175,9 @@ class SheetReader {
     if (name.empty()) throw core::Error{"the pattern is empty; write white, black, red, green or blue"};
     if (core::iequals(name, "grey") || core::iequals(name, "gray")) name += text(columns_.level);
     const auto pattern = Pattern::parse(name);
+    // No sheet limits the secondary colours. Any other name may be a slip for one that matters.
+    if (!pattern && !is_one_of(name, {"cyan", "magenta", "yellow", "c", "m", "y"}))
+      unit_->name_unused("pattern " + core::quoted(name));
     if (!pattern && unknown_.size() < kMostUnknownPatterns && unknown_.insert(name).second) {
       const std::string meant = core::nearest(name, {"white", "black", "red", "green", "blue", "backlight"});
       input_.warn(where_.line,
@@ -181,7 +211,7 @@ class SheetReader {
       const std::string_view written = luminance_unit(*light.luminance);
       if (written.empty() && light.tristimulus_y) scale = Scale::unstated;
       if (settings_.unit == "relative" || is_relative_unit(written)) scale = Scale::relative;
-      reading.luminance = light.luminance->read(table_, "cd/m2", written);
+      reading.luminance = read_cell(table_, *light.luminance, "cd/m2", written);
     }
     if (!reading.luminance && !reading.colour) return;
     const auto pattern = light.pattern ? light.pattern : row_pattern();
@@ -196,6 +226,8 @@ class SheetReader {
   const ReadSettings& settings_;
   Lot& lot_;
   SheetColumns columns_;
+  std::vector<size_t> unknown_columns_;
+  std::vector<std::pair<const spec::Row*, double>> file_conditions_;
   core::Location where_ = table_.where();
   Unit* unit_ = nullptr;  // of the last row
   std::string serial_above_;

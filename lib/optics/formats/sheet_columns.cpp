@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/text.h"
+#include "optics/conditions.h"
 #include "spec/vocabulary.h"
 
 namespace optics {
@@ -21,6 +22,13 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 9> kFigureNa
     {"grey-to-grey", "gray-to-gray gtg g2g"},
     {"flicker", "fma"},
 }};
+
+// What meters print beside the light, which is the same light in other terms, or their own settings.
+constexpr std::string_view kMeterNames =
+    "x y z u v u' v' u′ v′ ud vd cct t tcp tc duv δuv ⊿uv l* a* b* le dominant-wavelength wavelength λd "
+    "purity pe "
+    "probe probe-no channel ch range integration-time exposure sync x-mm y-mm x-px y-px step seq meter model "
+    "attempt";
 
 LightColumns row_light_columns(const io::Header& header) {
   LightColumns light{.luminance = find_column(header, kLuminanceNames),
@@ -109,6 +117,11 @@ SheetColumns::SheetColumns(const io::Header& header, const spec::Optics* optics)
   }
   if (!rows_name_patterns()) add_pattern_columns(header, lights);
   add_point_columns(header, lights);
+  for (const spec::Row* row : spec::rows_of(spec::Table::conditions)) {
+    const auto column = find_column(header, condition_names(*row));
+    // A meter's "temperature" in kelvin is the colour's.
+    if (column && column->unit != "K") conditions.emplace_back(row, *column);
+  }
 }
 
 bool SheetColumns::row_is_unit() const {
@@ -116,13 +129,39 @@ bool SheetColumns::row_is_unit() const {
   return !rows_name_patterns() && !point && (lights.empty() || std::ranges::any_of(lights, is_named));
 }
 
-void SheetColumns::refuse_twins(const io::Table& table) const {
-  for (const auto& column : {serial, pattern, level, point, unit, simulated, warm_up})
-    refuse_twin(table, column);
-  for (const LightColumns& light : lights) {
-    for (const auto& column : {light.luminance, light.x, light.y}) refuse_twin(table, column);
+std::vector<Column> SheetColumns::in_use() const {
+  std::vector<Column> used;
+  const auto add = [&](std::initializer_list<std::optional<Column>> columns) {
+    for (const auto& column : columns) {
+      if (column) used.push_back(*column);
+    }
+  };
+  add({serial, pattern, level, point, unit, simulated, warm_up, illuminant, drives[0], drives[1], drives[2]});
+  for (const LightColumns& light : lights) add({light.luminance, light.x, light.y, light.z});
+  for (const FigureColumn& figure : figures) add({figure.column});
+  for (const auto& condition : conditions) add({condition.second});
+  return used;
+}
+
+std::vector<size_t> SheetColumns::unknown(const io::Header& header) const {
+  const std::vector<Column> used = in_use();
+  const bool has_colour =
+      std::ranges::any_of(lights, [](const LightColumns& light) { return light.x.has_value(); });
+  std::vector<size_t> others;
+  for (size_t i = 0; i < header.size(); ++i) {
+    const io::Heading& heading = header[i];
+    const bool is_half_a_colour = !has_colour && io::is_named(heading, "x y u' v'");
+    const bool is_harmless = (i == 0 && heading.key.empty()) || heading.unit == "K" || heading.unit == "mm" ||
+                             heading.unit == "px" || io::is_named(heading, io::kRemarkNames) ||
+                             io::is_named(heading, io::kTimeNames) || io::is_named(heading, kSerialNames) ||
+                             (io::is_named(heading, kMeterNames) && !is_half_a_colour);
+    if (!is_harmless && std::ranges::count(used, i, &Column::index) == 0) others.push_back(i);
   }
-  for (const FigureColumn& figure : figures) refuse_twin(table, figure.column);
+  return others;
+}
+
+void SheetColumns::refuse_twins(const io::Table& table) const {
+  for (const Column& column : in_use()) refuse_twin(table, column);
 }
 
 }  // namespace optics

@@ -43,6 +43,7 @@ struct SheetColumns {
   std::optional<Column> illuminant;
   std::vector<LightColumns> lights;
   std::vector<FigureColumn> figures;
+  std::vector<std::pair<const spec::Row*, Column>> conditions;
 
   /// `optics` gives the datasheet's symbols and units. It may be null.
   SheetColumns(const io::Header& header, const spec::Optics* optics);
@@ -51,8 +52,13 @@ struct SheetColumns {
   [[nodiscard]] bool rows_name_patterns() const { return pattern || level || has_drives(); }
   /// The headings name the readings, so each row is a whole unit.
   [[nodiscard]] bool row_is_unit() const;
+  /// The columns that are not in use, and are not known to be harmless.
+  [[nodiscard]] std::vector<size_t> unknown(const io::Header& header) const;
   /// Throws when a column in use has a twin.
   void refuse_twins(const io::Table& table) const;
+
+ private:
+  [[nodiscard]] std::vector<Column> in_use() const;
 };
 
 }  // namespace optics

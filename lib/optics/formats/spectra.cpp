@@ -34,7 +34,7 @@ std::vector<Spectrum> table_spectra(io::Input& input) {
   const Column wavelength = wavelength_column(table.header()).value_or(Column{});
   std::vector<Spectrum> spectra;
   for (size_t values = 0; table.next();) {
-    const auto nm = wavelength.read(table, "nm");
+    const auto nm = read_cell(table, wavelength, "nm");
     if (!nm) throw core::Error{table.where(), "the wavelength is empty; fill it in, or remove the row"};
     spectra.resize(std::max(spectra.size(), table.cells().size()));
     for (size_t i = 0; i < table.cells().size(); ++i, ++values) {

@@ -90,8 +90,8 @@ struct SweepColumns {
 
   std::optional<double> row_contrast(io::Table& table) const {
     if (contrast) return table.number(contrast->index);
-    const auto bright = white ? white->read(table, "cd/m2") : std::nullopt;
-    const auto dark = black ? black->read(table, "cd/m2") : std::nullopt;
+    const auto bright = white ? read_cell(table, *white, "cd/m2") : std::nullopt;
+    const auto dark = black ? read_cell(table, *black, "cd/m2") : std::nullopt;
     if (!bright || !dark) return std::nullopt;
     const Figure ratio = optics::contrast(*bright, *dark);
     if (!ratio.value) throw core::Error{"{}", ratio.remark};
@@ -112,7 +112,7 @@ Sweep read_sweep(io::Input& input) {
     core::at(table.where(), [&] {
       if (table.header().empty() && !table.cell(2).empty())
         throw core::Error{"it is not clear what these columns are; name them"};
-      const auto angle_deg = columns.angle->read(table, "deg");
+      const auto angle_deg = read_cell(table, *columns.angle, "deg");
       if (!angle_deg) throw core::Error{"the angle is empty; fill it in, or remove the row"};
       for (const auto& [direction, column] : columns.by_direction) {
         if (const auto ratio = table.number(column.index)) add_point(sweep, *direction, *angle_deg, *ratio);

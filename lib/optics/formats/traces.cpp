@@ -85,7 +85,7 @@ void read_times(io::Input& input, GreyToGrey& matrix) {
   io::Table table{input, {.is_header = is_times_header, .cure = "name the columns from, to and time"}};
   const io::Header& header = table.header();
   const auto add = [&](std::string_view from, std::string_view to, const Column& time) {
-    const auto ms = time.read(table, "ms");
+    const auto ms = read_cell(table, time, "ms");
     if (ms && from != to)
       core::at(table.where(), [&] { matrix.add({grey_level(from), grey_level(to)}, *ms); });
   };

@@ -117,8 +117,7 @@ io::Svg plot_grey_to_grey(const GreyToGrey& matrix, const spec::Optics& optics, 
   }
   svg.text({grid.centre().x, grid.y - 32}, "to level", {.anchor = io::Anchor::middle});
   svg.text({grid.x - 48, grid.centre().y}, "from level", {.anchor = io::Anchor::middle, .upright = true});
-  const Judgement verdict = plot_judgement(
-      matrix.mean_time(optics.grey_levels.empty() ? levels : optics.grey_levels), optics.limits);
+  const Judgement verdict = plot_judgement(matrix.limited_time(optics), optics.limits);
   svg.text({20, 76}, "mean " + verdict.text, {.size = 14, .colour = verdict.colour, .bold = true});
   svg.footnote(
       "Each time is from 10% to 90% of its own step. A limit applies to the mean, not to each transition.");

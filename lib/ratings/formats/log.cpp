@@ -9,68 +9,46 @@
 #include "io/table.h"
 #include "ratings/formats/log_clock.h"
 #include "ratings/history.h"
+#include "spec/rows.h"
 
 namespace ratings {
 namespace {
 
-// The name_keys of columns that hold no reading.
-constexpr std::string_view kTimeKeys = "time elapsed elapsedtime t timestamp datetime date/time seconds";
-constexpr std::string_view kSerialKeys = "serial serialnumber sn";
-constexpr std::string_view kOtherKeys =
-    "date pattern # no index sample row id note notes comment comments remark remarks operator";
+constexpr size_t kMostNamed = 20;
 
-bool is_among(std::string_view keys, std::string_view key) {
-  return std::ranges::count(core::words(keys), key) > 0;
-}
-
-bool is_context(std::string_view key) {
-  return key.empty() || is_among(kTimeKeys, key) || is_among(kSerialKeys, key) || is_among(kOtherKeys, key);
-}
-
-std::optional<size_t> column_among(const io::Header& header, std::string_view keys) {
-  for (const std::string_view key : core::words(keys)) {
-    if (const auto column = io::find_column(header, {key})) return column;
-  }
-  return std::nullopt;
-}
-
-// "ripple_mV" and "vcc/V" carry their unit as a last word.
-io::Heading with_unit_apart(io::Heading heading) {
-  const size_t cut = heading.name.find_last_of(" _/");
-  if (!heading.unit.empty() || cut == std::string::npos) return heading;
-  const std::string unit = heading.name.substr(cut + 1);
-  const auto is_kind = [&](std::string_view kind) { return core::convertible(unit, kind); };
-  if (std::ranges::none_of(std::array{"s", "V", "A", "W", "Hz", "C", "%", "mm", "g", "ohm", "Pa"}, is_kind))
-    return heading;
-  return io::Heading::parse(fmt::format("{} ({})", heading.name.substr(0, cut), unit));
+bool is_context(const io::Heading& heading) {
+  return std::ranges::any_of(
+      std::array{io::kTimeNames, io::kSerialNames, io::kRemarkNames, std::string_view{"pattern"}},
+      [&](std::string_view names) { return io::is_named(heading, names); });
 }
 
 // An option may name a column with or without its unit.
 std::array<std::string, 3> keys_of(const io::Heading& heading) {
-  return {core::name_key(heading.text), heading.key, with_unit_apart(heading).key};
-}
-
-std::string_view unbracketed(std::string_view unit) {
-  return unit.starts_with('(') || unit.starts_with('[') ? unit.substr(1, unit.size() - 2) : unit;
+  return {core::name_key(heading.text), heading.key, heading.with_unit_apart().key};
 }
 
 class LogReader {
  public:
   LogReader(io::Input& input, const Catalogue& catalogue, const LogSettings& settings)
-      : catalogue_{catalogue},
+      : input_{input},
+        catalogue_{catalogue},
         settings_{settings},
         table_{input,
                {.is_header = [this](const io::Header& header) { return is_header(header); },
                 .cure = "name the columns as --list names the readings, or give --map"}} {
-    for (const io::Heading& heading : table_.header()) header_.push_back(with_unit_apart(heading));
-    time_ = column_among(header_, kTimeKeys);
-    date_ = io::find_column(header_, {"date"});
-    serial_ = column_among(header_, kSerialKeys);
-    pattern_ = io::find_column(header_, {"pattern"});
-    name_ = io::find_column(header_, {"name", "reading", "parameter", "item"});
-    value_ = io::find_column(header_, {"value"});
-    unit_ = io::find_column(header_, {"unit"});
-    if (!is_listing()) core::at(table_.where(), [&] { bind_columns(); });
+    for (const io::Heading& heading : table_.header()) header_.push_back(heading.with_unit_apart());
+    const auto column = [&](std::string_view names) {
+      const auto found = io::find_column(table_.header(), names);
+      return found ? std::optional{found->index} : std::nullopt;
+    };
+    time_ = column(io::kTimeNames);
+    date_ = column("date");
+    serial_ = column(io::kSerialNames);
+    pattern_ = column("pattern");
+    name_ = column("name reading parameter item");
+    value_ = column("value");
+    unit_ = column("unit");
+    core::at(table_.where(), [&] { is_listing() ? find_spare_columns() : bind_columns(); });
   }
 
   void run(const std::function<void(core::Record)>& take) {
@@ -79,17 +57,17 @@ class LogReader {
       end_moment();
       core::Record record = std::exchange(history_, {}).record();
       climate_ = {};
-      note_empty_columns(record);
+      account_for_the_rest(record);
       record.simulated = simulated;
       if (!serial_text_.empty()) record.subject += " of " + serial_text_;
       if (!serial_text_.empty()) record.set("serial", serial_text_);
       take(std::move(record));
     };
     for (bool first = true; table_.next(); first = false) {
-      if (first && read_units_row()) continue;
+      if ((first && read_units_row()) || passes_over_summary()) continue;
       simulated = simulated || std::ranges::any_of(table_.comments(), marks_simulated);
       if (const std::string_view serial = text(serial_); !serial.empty() && serial != serial_text_) {
-        if (!readings_.items.empty() || !history_.empty()) finish();
+        if (!serial_text_.empty() || !readings_.items.empty() || !history_.empty()) finish();
         serial_text_ = serial;
       }
       core::at(table_.where(), [&] { read_row(); });
@@ -115,7 +93,7 @@ class LogReader {
         return found->second;
     }
     const Rating* whole = catalogue_.find(heading.name);
-    return whole != nullptr ? whole : catalogue_.find(with_unit_apart(heading).name);
+    return whole != nullptr ? whole : catalogue_.find(heading.with_unit_apart().name);
   }
 
   [[nodiscard]] bool is_header(const io::Header& header) const {
@@ -125,8 +103,8 @@ class LogReader {
     const bool is_labelled =
         known > 1 || header.size() == 1 || !settings_.renamed.empty() || !settings_.ignored.empty() ||
         std::ranges::any_of(header,
-                            [](const io::Heading& each) { return is_context(with_unit_apart(each).key); });
-    return (known > 0 && is_labelled) || (header.size() > 1 && io::find_column(header, {"value"}));
+                            [](const io::Heading& each) { return each.key.empty() || is_context(each); });
+    return (known > 0 && is_labelled) || (header.size() > 1 && io::find_column(header, "value"));
   }
 
   void bind_columns() {
@@ -138,7 +116,9 @@ class LogReader {
         throw core::Error{"two columns hold {}; leave one out with --ignore", rating->id};
       }
       if (rating != nullptr) columns_.emplace_back(i, rating);
-      if (rating != nullptr || is_context(header_[i].key) || is_ignored(heading)) continue;
+      // A first column without a title numbers the rows.
+      if (heading.key.empty() && i > 0) spare_columns_.push_back(i);
+      if (rating != nullptr || heading.key.empty() || is_context(heading) || is_ignored(heading)) continue;
       const std::string likely =
           core::nearest(header_[i].name, core::names_of(catalogue_.all(), &Rating::id));
       throw core::Error{"unknown column {}; {}name it with --map, or leave it out with --ignore",
@@ -148,6 +128,16 @@ class LogReader {
     for (const auto& [key, rating] : settings_.renamed) {
       if (!bound.contains(rating))
         throw core::Error{"there is no column {} for {}; correct --map", core::quoted(key), rating->id};
+    }
+  }
+
+  // Beside a list of names and values, a sheet often has its own copy of the limits.
+  void find_spare_columns() {
+    for (size_t i = 0; i < header_.size(); ++i) {
+      const io::Heading& heading = table_.header()[i];
+      if (i != name_ && i != value_ && (i > 0 || !heading.key.empty()) && !is_context(heading) &&
+          !is_ignored(heading) && !io::is_named(heading, "min typ max limit spec lsl usl nominal tolerance"))
+        spare_columns_.push_back(i);
     }
   }
 
@@ -161,29 +151,63 @@ class LogReader {
     return value ? std::optional{std::pair{*value, std::move(unit)}} : std::nullopt;
   }
 
-  void add(size_t column, const Rating& rating, std::string unit) {
+  bool add(size_t column, const Rating& rating, std::string unit) {
     const auto found = quantity(column, std::move(unit));
-    if (!found) return;
-    readings_.items.push_back(Reading::of(rating, found->first, found->second));
-    filled_.insert(column);
+    if (found) readings_.items.push_back(Reading::of(rating, found->first, found->second));
+    is_read_[&rating] |= found.has_value();
+    return found.has_value();
   }
 
-  // A sensor that logged nothing must not leave a pass behind.
-  void note_empty_columns(core::Record& record) {
-    for (const auto& [column, rating] : columns_) {
-      if (!filled_.contains(column) && !record.checks.empty())
-        record.checks.push_back(core::unchecked(rating->id, "its column is empty"));
+  void name_unused(std::string what) {
+    if (unused_.size() < kMostNamed && std::ranges::count(unused_, what) == 0)
+      unused_.push_back(std::move(what));
+  }
+
+  // A unit or a sensor that logged nothing must not vanish, or leave a pass behind.
+  void account_for_the_rest(core::Record& record) {
+    if (!record.checks.empty() || !serial_text_.empty()) {
+      for (const auto& [rating, is_read] : is_read_) {
+        if (!is_read && record.check(rating->id) == nullptr)
+          record.checks.push_back(core::unchecked(rating->id, "it has no reading"));
+      }
+      if (!unused_.empty()) record.checks.push_back(core::unused(unused_, "these were not judged"));
     }
-    filled_.clear();
+    if (!summaries_.empty())
+      record.notes.push_back("passed over, as no unit's readings: " + core::join(summaries_));
+    is_read_.clear();
+    unused_.clear();
+    summaries_.clear();
   }
 
-  // Some loggers put the units in a row of their own.
+  bool passes_over_summary() {
+    const auto is_title = [&](std::optional<size_t> column) { return io::is_summary_title(text(column)); };
+    if (!is_title(serial_) && !is_title(0)) return false;
+    const std::string row =
+        fmt::format("the row {}", core::quoted(is_title(serial_) ? text(serial_) : text(0)));
+    input_.warn(table_.where().line, row + " is taken as no unit, and left out");
+    if (summaries_.size() < kMostNamed)
+      summaries_.push_back(fmt::format("{} on line {}", row, table_.where().line));
+    return true;
+  }
+
+  // Some loggers put the units in a row of their own, with a dash for a column that has none.
   bool read_units_row() {
+    const auto unit_of = [&](size_t column) { return io::unit_in_cell(table_.cell(column)); };
     const auto is_unit = [&](const auto& each) {
-      return core::convertible(unbracketed(table_.cell(each.first)), each.second->unit);
+      return !unit_of(each.first).empty() && core::is_unit(unit_of(each.first));
     };
-    if (columns_.empty() || !std::ranges::all_of(columns_, is_unit)) return false;
-    for (size_t i = 0; i < header_.size(); ++i) header_[i].unit = unbracketed(table_.cell(i));
+    const auto fits = [&](const auto& each) { return is_unit(each) || unit_of(each.first).empty(); };
+    if (std::ranges::none_of(columns_, is_unit) || !std::ranges::all_of(columns_, fits)) return false;
+    for (size_t i = 0; i < header_.size(); ++i) {
+      std::string& unit = header_[i].unit;
+      if (unit_of(i).empty()) continue;
+      if (core::is_unit(unit) &&
+          (!core::convertible(unit_of(i), unit) || core::convert(1, unit_of(i), unit) != 1)) {
+        throw core::Error{table_.where(), "column {} is in {} here; give it one unit",
+                          core::quoted(header_[i].text), core::quoted(unit_of(i))};
+      }
+      unit = unit_of(i);
+    }
     return true;
   }
 
@@ -202,7 +226,17 @@ class LogReader {
           !text(unit_).empty() ? std::string{text(unit_)}
           : name.unit.empty()  ? header_[*value_].unit
                                : name.unit);
-    for (const auto& [column, rating] : columns_) add(column, *rating, header_[column].unit);
+    bool has_reading = false;
+    for (const auto& [column, rating] : columns_) has_reading |= add(column, *rating, header_[column].unit);
+    const auto is_spoilt = [&](const auto& each) { return core::iequals(table_.cell(each.first), "nan"); };
+    if (!has_reading && std::ranges::any_of(columns_, is_spoilt))
+      name_unused(fmt::format("line {} (NaN)", table_.where().line));
+    for (const size_t column : spare_columns_) {
+      if (core::split_quantity(table_.cell(column)).number.find_first_of("0123456789") == std::string::npos)
+        continue;
+      name_unused(header_[column].text.empty() ? fmt::format("column {}", column + 1)
+                                               : "column " + core::quoted(header_[column].text));
+    }
   }
 
   std::optional<double> time_s() {
@@ -218,7 +252,8 @@ class LogReader {
   // The wet bulb needs both, and a logger may give them on different rows.
   void hold_climate() {
     Readings now;
-    for (const std::string_view id : {"ambient", "humidity"}) {
+    for (const std::string_view id :
+         {spec::row::environment::ambient.id(), spec::row::environment::humidity.id()}) {
       if (const Reading* reading = readings_.find(id)) now.items.push_back(*reading);
     }
     if (now.items.empty()) return;
@@ -234,13 +269,18 @@ class LogReader {
     history_.add(judge(catalogue_, std::exchange(readings_, {})), moment_);
   }
 
+  io::Input& input_;
   const Catalogue& catalogue_;
   const LogSettings& settings_;
   io::Table table_;
   io::Header header_;
   std::optional<size_t> time_, date_, serial_, pattern_, name_, value_, unit_;
   std::vector<std::pair<size_t, const Rating*>> columns_;
-  std::set<size_t> filled_;  // columns with a reading for the record at hand
+  std::vector<size_t> spare_columns_;  // that may hold figures, and are no reading
+  // These three are for the record at hand.
+  std::map<const Rating*, bool> is_read_;
+  std::vector<std::string> unused_;
+  std::vector<std::string> summaries_;
   LogClock clock_;
   History history_;
   Readings readings_;

@@ -54,7 +54,8 @@ std::optional<int> Optics::centre_point() const {
 void read_optics(const io::YamlNode& node, Optics& optics) {
   const io::YamlNode& method = node["method"];
   method.allow({"section", "note", "warm-up", "uniformity", "printed", "viewing-contrast",
-                "viewing-contrast-low", "grey-levels", "illuminant", "instruments", "geometry"});
+                "viewing-contrast-low", "grey-levels", "grey-to-grey", "illuminant", "instruments",
+                "geometry"});
   if (const auto* warm_up = method.find("warm-up")) optics.warm_up_s = warm_up->quantity("s");
   if (const auto* formula = method.find("uniformity")) optics.uniformity = read_uniformity(*formula);
   if (const auto* printed = method.find("printed")) {
@@ -67,6 +68,8 @@ void read_optics(const io::YamlNode& node, Optics& optics) {
   for (const io::YamlNode& level : method["grey-levels"].items()) {
     optics.grey_levels.push_back(static_cast<int>(level.integer(0, 255)));
   }
+  if (const auto* rule = method.find("grey-to-grey"))
+    optics.grey_to_grey = static_cast<GreyToGreyLimit>(rule->choice({"mean", "each", "unstated"}));
   if (const auto* light = method.find("illuminant"))
     optics.illuminant_c = light->choice({"backlight", "C"}) == 1;
 

@@ -21,6 +21,9 @@ struct Point {
 enum class Uniformity { max_over_min, min_over_max };
 std::string_view to_string(Uniformity formula);
 
+/// Which of the grey-to-grey times the limit is on.
+enum class GreyToGreyLimit { mean, each, unstated };
+
 /// A black box on grey, and the places beside it where the grey is measured.
 struct CrossTalkPattern {
   int grey = 128;
@@ -41,6 +44,7 @@ struct Optics {
   std::optional<double> viewing_contrast;        ///< the contrast at which a viewing angle ends
   std::optional<double> viewing_contrast_low;    ///< the same for the viewing-*-low rows
   std::vector<int> grey_levels;                  ///< of the grey-to-grey steps
+  GreyToGreyLimit grey_to_grey = GreyToGreyLimit::mean;
   std::optional<double> warm_up_s;
   bool illuminant_c = false;  ///< chromaticities are an open cell's under illuminant C
 
