@@ -123,6 +123,8 @@ power-sequence:
   signals:
     straps: {kind: logic, needs: vcc, optional: true, absolute: absolute.logic}
     signal: {needs: [vcc, straps]}
+  order:
+    signal-without-straps: {basis: assumed, note: That the straps settle first is good practice; no sheet says so.}
   intervals:
     vcc-rise:                {min: 0.5, max: 10, unit: ms}
     vcc-to-signal:           {min: 0,   max: 50, unit: ms}

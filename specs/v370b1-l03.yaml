@@ -166,6 +166,10 @@ power-sequence:
     vbl:       {kind: supply, level: backlight.vbl, absolute: absolute.vbl}
     pwm:       {kind: pwm, needs: vbl, aliases: [e_pwm, i_pwm], absolute: absolute.control}
     backlight: {needs: [signal, pwm], absolute: absolute.control}
+  order:
+    signal-without-straps: {basis: assumed, note: That the straps settle first is good practice; no sheet says so.}
+    pwm-without-vbl:       {section: "3.2.3"}
+    backlight-without-pwm: {section: "3.2.3"}
   intervals:
     vcc-rise:                {min: 0.5, max: 10, unit: ms}
     vcc-to-signal:           {min: 0,   max: 50, unit: ms}

@@ -9,6 +9,7 @@
 #include "optics/conditions.h"
 #include "optics/luminance.h"
 #include "optics/temperature.h"
+#include "spec/rows.h"
 
 namespace optics {
 namespace {
@@ -29,14 +30,15 @@ void add_luminances(const Survey& survey, const spec::Optics& optics, Figures& f
   const auto white = survey.luminance(kWhite);
   const auto black = survey.luminance(kBlack);
   if (!whites.empty() || white) {
-    Figure centre{"luminance", white, Trust::full, white ? "" : "white was not measured at the centre"};
-    for (Figure figure : {std::move(centre), average("luminance-average", whites, optics)}) {
+    Figure centre{spec::row::optics::luminance, white, Trust::full,
+                  white ? "" : "white was not measured at the centre"};
+    for (Figure figure : {std::move(centre), average(spec::row::optics::luminance_average, whites, optics)}) {
       if (figure.value < typical_of(figure.id, optics.limits) && figure.remark.empty())
         suspect_foot_lamberts(figure, optics.limits);
       if (survey.relative()) figure = {.id = figure.id, .remark = "the readings are relative, not in cd/m2"};
       figures.push_back(std::move(figure));
     }
-    figures.push_back(variation("white-variation", whites, optics));
+    figures.push_back(variation(spec::row::optics::white_variation, whites, optics));
   }
   if (white && black) figures.push_back(contrast(*white, *black));
 
@@ -46,7 +48,7 @@ void add_luminances(const Survey& survey, const spec::Optics& optics, Figures& f
     std::ranges::move(transmittance(transmittance_pct(lit), optics), std::back_inserter(figures));
   }
   if (const auto fit = white ? fit_gamma(survey.ramp()) : std::nullopt)
-    figures.push_back({"gamma", fit->gamma});
+    figures.push_back({spec::row::optics::gamma, fit->gamma});
 }
 
 // A saturated colour in the wrong place is more likely a slip in the sheet than a fault of the panel.
@@ -75,13 +77,13 @@ void add_colours(const Unit& unit, const Survey& survey, const spec::Optics& opt
       std::ranges::move(colour_figures(pattern, *colour, under_c, optics), std::back_inserter(figures));
   }
   if (const auto primaries = survey.primaries()) {
-    figures.push_back(
-        colour_figure("gamut", area_pct(*primaries, kNtsc.primaries, Diagram::xy), under_c, optics));
+    figures.push_back(colour_figure(spec::row::optics::gamut,
+                                    area_pct(*primaries, kNtsc.primaries, Diagram::xy), under_c, optics));
   }
   const auto white = survey.colour(kWhite);
   const auto temperature = white ? colour_temperature(*white) : std::nullopt;
   if (temperature && std::abs(temperature->duv) <= kMaxDuv)
-    figures.push_back(colour_figure("cct", temperature->cct_k, under_c, optics));
+    figures.push_back(colour_figure(spec::row::optics::cct, temperature->cct_k, under_c, optics));
 }
 
 // What the readings give stands before a figure worked out elsewhere, unless that one is out of spec.
@@ -98,14 +100,17 @@ void add_given(const Survey& survey, const spec::LimitTable& limits, Figures& fi
     };
     if (rank(given) > rank(*known)) *known = given;
   }
-  for (const auto& [both, first, second] : {std::array{"viewing-horizontal", "viewing-left", "viewing-right"},
-                                            std::array{"viewing-vertical", "viewing-up", "viewing-down"}}) {
-    const auto find = [&](const char* id) { return std::ranges::find(figures, id, &Figure::id); };
+  for (const auto& [both, first, second] :
+       {std::array{spec::row::optics::viewing_horizontal.id(), spec::row::optics::viewing_left.id(),
+                   spec::row::optics::viewing_right.id()},
+        std::array{spec::row::optics::viewing_vertical.id(), spec::row::optics::viewing_up.id(),
+                   spec::row::optics::viewing_down.id()}}) {
+    const auto find = [&](std::string_view id) { return std::ranges::find(figures, id, &Figure::id); };
     const auto is_sound = [&](auto side) {
       return side != figures.end() && side->value && side->trust == Trust::full;
     };
     if (find(both) == figures.end() && is_sound(find(first)) && is_sound(find(second))) {
-      figures.push_back({both, *find(first)->value + *find(second)->value});
+      figures.push_back({std::string{both}, *find(first)->value + *find(second)->value});
     }
   }
 }
@@ -119,7 +124,8 @@ core::Check readings_check(const std::vector<std::string>& faults) {
 
 bool rests_on_points(const core::Check& check) {
   return check.value && (check.id.ends_with("-variation") || check.id.ends_with("-average") ||
-                         check.id == "cross-talk" || check.id == "transmittance");
+                         check.id == spec::row::optics::cross_talk.id() ||
+                         check.id == spec::row::optics::transmittance.id());
 }
 
 }  // namespace

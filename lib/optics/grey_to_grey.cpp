@@ -56,7 +56,8 @@ std::vector<Transition> GreyToGrey::measured(const std::vector<int>& levels) con
 Figure GreyToGrey::mean_time(const std::vector<int>& levels) const {
   std::vector<double> times;
   for (const Transition& transition : measured(levels)) times.push_back(*time_ms(transition));
-  Figure figure{"grey-to-grey", std::nullopt, doubt_.empty() ? Trust::full : Trust::doubtful, doubt_};
+  Figure figure{spec::row::optics::grey_to_grey, std::nullopt, doubt_.empty() ? Trust::full : Trust::doubtful,
+                doubt_};
   if (!times.empty()) figure.value = core::tidy(mean(times), 4);
   if (const size_t wanted = levels.size() * (levels.size() - 1); times.size() < wanted) {
     figure.trust = Trust::none;

@@ -6,6 +6,7 @@
 #include "core/error.h"
 #include "core/number.h"
 #include "optics/numeric.h"
+#include "spec/rows.h"
 
 namespace optics {
 namespace {
@@ -22,12 +23,12 @@ std::string point_count_fault(size_t count, const std::vector<spec::Point>& poin
 
 Figure contrast(double white, double black) {
   if (black <= 0) {
-    return {.id = "contrast",
+    return {.id = spec::row::optics::contrast,
             .remark = fmt::format(
                 "black reads {}, which no lit LCD gives; zero the meter or use a more sensitive range",
                 core::format_number(black))};
   }
-  return {.id = "contrast",
+  return {.id = spec::row::optics::contrast,
           .value = white / black,
           .remark = white < black ? "black is brighter than white: are the two swapped?" : ""};
 }
@@ -40,7 +41,7 @@ std::vector<double> cross_talk_pct(std::span<const double> pairs) {
 }
 
 Figure cross_talk(std::span<const double> each_pct, const spec::Optics& optics) {
-  Figure figure{"cross-talk", std::ranges::max(each_pct)};
+  Figure figure{spec::row::optics::cross_talk, std::ranges::max(each_pct)};
   if (each_pct.size() < optics.cross_talk.points.size()) {
     figure.trust = Trust::best_case;
     figure.remark = point_count_fault(each_pct.size(), optics.cross_talk.points);
@@ -55,8 +56,8 @@ std::vector<double> transmittance_pct(std::span<const double> pairs) {
 }
 
 Figures transmittance(std::span<const double> each_pct, const spec::Optics& optics) {
-  Figures figures{average("transmittance", each_pct, optics),
-                  variation("transmittance-variation", each_pct, optics)};
+  Figures figures{average(spec::row::optics::transmittance, each_pct, optics),
+                  variation(spec::row::optics::transmittance_variation, each_pct, optics)};
   if (std::ranges::max(each_pct) <= 100) return figures;
   for (Figure& figure : figures) {
     figure = {.id = figure.id, .remark = "the module is brighter than its backlight: are the two swapped?"};

@@ -12,8 +12,8 @@ namespace optics {
 namespace {
 
 bool needs_another_instrument(std::string_view id) {
-  return id.starts_with("viewing-") || id.ends_with("-time") || id == "grey-to-grey" || id == "flicker" ||
-         id == "gamma";
+  return id.starts_with("viewing-") || id.ends_with("-time") || id == spec::row::optics::grey_to_grey.id() ||
+         id == spec::row::optics::flicker.id() || id == spec::row::optics::gamma.id();
 }
 
 core::Record describe_point(std::string_view purpose, size_t index, spec::Point place,

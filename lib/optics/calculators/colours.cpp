@@ -9,6 +9,7 @@
 #include "optics/check.h"
 #include "optics/plots/plots.h"
 #include "optics/temperature.h"
+#include "spec/rows.h"
 
 namespace optics {
 namespace {
@@ -109,7 +110,7 @@ Calculation calculate_cct(Chromaticity colour, const spec::Panel& panel) {
     record.checks.back().hint =
         "this is too far from a black body for its colour temperature to have a meaning";
   } else {
-    add_checks(record, {{"cct", temperature->cct_k}}, panel.optics.limits);
+    add_checks(record, {{spec::row::optics::cct, temperature->cct_k}}, panel.optics.limits);
   }
   return {record, {diagram_of({{kWhite, colour}}, panel)}};
 }
@@ -135,7 +136,7 @@ Calculation calculate_gamut(const Numbers& numbers, const spec::Panel& panel) {
   const auto& n = numbers.values;
   const Primaries primaries{checked({n[0], n[1]}), checked({n[2], n[3]}), checked({n[4], n[5]})};
   Calculation result = describe_gamut(primaries, panel);
-  add_checks(result.record, {{"gamut", area_pct(primaries, kNtsc.primaries, Diagram::xy)}},
+  add_checks(result.record, {{spec::row::optics::gamut, area_pct(primaries, kNtsc.primaries, Diagram::xy)}},
              panel.optics.limits);
   return result;
 }

@@ -6,6 +6,7 @@
 #include "optics/check.h"
 #include "optics/flicker.h"
 #include "optics/plots/plots.h"
+#include "spec/rows.h"
 
 namespace optics {
 namespace {
@@ -140,7 +141,8 @@ Calculation calculate_flicker(const Trace& trace, const spec::Panel& panel) {
       seen != nullptr
           ? "jeita_db is the RMS of the most visible sine, weighted, over the mean light (Klein's convention)"
           : "the light is steady, so there is no JEITA level");
-  add_checks(record, {{"flicker", core::tidy(flicker.contrast_pct, 4)}}, panel.optics.limits);
+  add_checks(record, {{spec::row::optics::flicker, core::tidy(flicker.contrast_pct, 4)}},
+             panel.optics.limits);
   if (seen != nullptr && seen->hz * trace.duration_s() < 2) {
     record.checks.push_back(warning(
         "trace", "the trace holds under two periods of the flicker, which may be drift; capture for longer"));

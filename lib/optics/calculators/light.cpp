@@ -86,7 +86,9 @@ Calculation calculate_luminance(const Numbers& numbers, const spec::Panel& panel
   core::Record record{.values = {{"points", points.size()},
                                  {"centre_cd_m2", centre ? core::Value{shown(*centre)} : core::Value{}},
                                  {"average_cd_m2", shown(mean(numbers.values))}}};
-  add_checks(record, {{"luminance", centre}, average("luminance-average", numbers.values, panel.optics)},
+  add_checks(record,
+             {{spec::row::optics::luminance, centre},
+              average(spec::row::optics::luminance_average, numbers.values, panel.optics)},
              panel.optics.limits);
   return {record, {map_of(points, numbers, panel)}};
 }
@@ -103,7 +105,8 @@ Calculation calculate_uniformity(const Numbers& numbers, const spec::Panel& pane
                                  {"dimmest_point", dimmest.point},
                                  {"brightest_point", brightest.point}}};
   if (panel.optics.uniformity) record.set("formula", to_string(*panel.optics.uniformity));
-  add_checks(record, {variation("white-variation", numbers.values, panel.optics)}, panel.optics.limits);
+  add_checks(record, {variation(spec::row::optics::white_variation, numbers.values, panel.optics)},
+             panel.optics.limits);
   return {record, {map_of(points, numbers, panel)}};
 }
 
@@ -149,7 +152,7 @@ Calculation calculate_gamma(const Numbers& numbers, const spec::Panel& panel) {
                                  {"top_level", fit->ramp.back().level}}};
   if (fit->ramp[0].level > 0)
     record.notes.emplace_back("level 0 was not given, so black is taken as no light");
-  add_checks(record, {{"gamma", fit->gamma}}, panel.optics.limits);
+  add_checks(record, {{spec::row::optics::gamma, fit->gamma}}, panel.optics.limits);
   if (fit->inversion) {
     record.checks.push_back(warning("grey-order", fmt::format("level {} is darker than the one below it",
                                                               core::format_number(*fit->inversion))));

@@ -6,6 +6,7 @@
 
 #include "core/text.h"
 #include "optics/conditions.h"
+#include "spec/rows.h"
 #include "spec/vocabulary.h"
 
 namespace optics {
@@ -13,14 +14,14 @@ namespace {
 
 // The figures that mean the same on every panel. The others depend on its points, levels or thresholds,
 // and are taken only from the checks of a record that was made for it.
-constexpr std::array<std::pair<std::string_view, const char*>, 7> kPlainFigures{{
-    {"contrast", "contrast"},
-    {"ntsc_area_xy_pct", "gamut"},
-    {"cct_k", "cct"},
-    {"gamma", "gamma"},
-    {"rise_ms", "rise-time"},
-    {"fall_ms", "fall-time"},
-    {"contrast_pct", "flicker"},
+constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kPlainFigures{{
+    {"contrast", spec::row::optics::contrast.id()},
+    {"ntsc_area_xy_pct", spec::row::optics::gamut.id()},
+    {"cct_k", spec::row::optics::cct.id()},
+    {"gamma", spec::row::optics::gamma.id()},
+    {"rise_ms", spec::row::optics::rise_time.id()},
+    {"fall_ms", spec::row::optics::fall_time.id()},
+    {"contrast_pct", spec::row::optics::flicker.id()},
 }};
 
 std::string text_value(const core::Record& record, std::string_view key) {
@@ -47,7 +48,7 @@ Figures figures_in(const core::Record& record) {
   for (const auto& [key, id] : kPlainFigures) {
     const auto value = number_value(record, key);
     if (value && record.check(id) == nullptr)
-      figures.push_back({id, value, doubt.empty() ? Trust::full : Trust::doubtful, doubt});
+      figures.push_back({std::string{id}, value, doubt.empty() ? Trust::full : Trust::doubtful, doubt});
   }
   return figures;
 }

@@ -9,6 +9,7 @@
 #include "optics/conditions.h"
 #include "optics/formats/formats.h"
 #include "optics/formats/sheet_columns.h"
+#include "spec/rows.h"
 #include "spec/vocabulary.h"
 
 namespace optics {
@@ -30,7 +31,8 @@ Figure given_figure(const std::string& id, double value, const spec::Optics* opt
               fmt::format("{} cannot give this; use the datasheet's formula", to_string(*formula))};
     }
   }
-  const bool may_be_zero = id == "cross-talk" || id == "flicker" || id.starts_with("viewing-");
+  const bool may_be_zero = id == spec::row::optics::cross_talk.id() ||
+                           id == spec::row::optics::flicker.id() || id.starts_with("viewing-");
   if (value < 0 || (value == 0 && !may_be_zero))
     return {id, value, Trust::none, "no measurement gives this; measure it again"};
   return {id, value};

@@ -4,6 +4,7 @@
 
 #include "core/text.h"
 #include "optics/conditions.h"
+#include "spec/rows.h"
 #include "spec/vocabulary.h"
 
 namespace optics {
@@ -12,15 +13,15 @@ namespace {
 // Other names for the spec's rows, mostly the datasheets' symbols. TR and TF are not among them: which of
 // them is the rise depends on the panel, so they are taken from its spec.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 9> kFigureNames{{
-    {"luminance-average", "lave average-luminance"},
-    {"contrast", "cr contrast-ratio"},
-    {"white-variation", "δW dW"},
-    {"cross-talk", "ct"},
-    {"gamut", "cg colour-gamut color-gamut ntsc"},
-    {"rise-time", "rise"},
-    {"fall-time", "fall"},
-    {"grey-to-grey", "gray-to-gray gtg g2g"},
-    {"flicker", "fma"},
+    {spec::row::optics::luminance_average.id(), "lave average-luminance"},
+    {spec::row::optics::contrast.id(), "cr contrast-ratio"},
+    {spec::row::optics::white_variation.id(), "δW dW"},
+    {spec::row::optics::cross_talk.id(), "ct"},
+    {spec::row::optics::gamut.id(), "cg colour-gamut color-gamut ntsc"},
+    {spec::row::optics::rise_time.id(), "rise"},
+    {spec::row::optics::fall_time.id(), "fall"},
+    {spec::row::optics::grey_to_grey.id(), "gray-to-gray gtg g2g"},
+    {spec::row::optics::flicker.id(), "fma"},
 }};
 
 // What meters print beside the light, which is the same light in other terms, or their own settings.
@@ -81,7 +82,8 @@ void add_point_columns(const io::Header& header, std::vector<LightColumns>& ligh
 std::vector<FigureColumn> figure_columns(const io::Header& header, const spec::Optics* optics) {
   std::vector<FigureColumn> figures;
   for (const spec::Row* row : spec::rows_of(spec::Table::optics)) {
-    const bool is_light = row->id() == "luminance" || row->id().ends_with("-x") || row->id().ends_with("-y");
+    const bool is_light = row->id() == spec::row::optics::luminance.id() || row->id().ends_with("-x") ||
+                          row->id().ends_with("-y");
     if (is_light) continue;
     const core::Limit* limit = optics != nullptr ? optics->limits.find(*row) : nullptr;
     const auto* others =
@@ -90,7 +92,7 @@ std::vector<FigureColumn> figure_columns(const io::Header& header, const spec::O
         header, fmt::format("{} {} {}", row->id(), others != kFigureNames.end() ? others->second : "",
                             limit != nullptr ? limit->symbol : ""));
     // Meters print a colour temperature on every row, whatever the pattern.
-    if (!column || (row->id() == "cct" && row_light_columns(header).x)) continue;
+    if (!column || (row->id() == spec::row::optics::cct.id() && row_light_columns(header).x)) continue;
     figures.push_back(
         {std::string{row->id()}, limit != nullptr ? limit->unit : std::string{row->unit}, *column});
   }
