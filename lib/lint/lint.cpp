@@ -22,8 +22,9 @@ void check_order(Findings& findings) {
       for (const core::Band& band : as_printed ? std::vector{*limit.printed} : limit.bands) {
         comparable |= band.typ && band.bounded();
         if (!band.typ || band.contains(*band.typ)) continue;
-        fault = fmt::format("the typical {}, {}, is outside {}", as_printed ? id : "value",
-                            core::format_number(*band.typ), band.str());
+        fault = fmt::format(
+            "the typical {}, {}, is outside {}", as_printed ? id : "value", core::format_number(*band.typ),
+            as_printed && band.min && band.min == band.max ? fmt::format("{0}..{0}", *band.min) : band.str());
       }
       if (comparable) findings.require(fmt::format("order.{}.{}", kind.path, id), fault, limit.section);
     }
@@ -51,7 +52,9 @@ void apply_errata(Findings& findings) {
     }
     if (check->verdict == Verdict::warn) check->hint.resize(check->hint.rfind(';'));
     check->verdict = Verdict::fail;
+    const bool says_it_all = erratum.explanation.find(check->hint) != std::string::npos;
     excuse(&*check, "acknowledged: " + erratum.explanation);
+    if (says_it_all) check->hint = "acknowledged: " + erratum.explanation;
   }
 }
 

@@ -56,6 +56,8 @@ void check_blanking(Findings& f, const spec::AxisRows& rows, int active) {
 void check_legal_modes(Findings& f) {
   const core::Limit* rates = f.panel.find(row::timing::refresh);
   if (rates == nullptr || !f.max(row::timing::htotal) || !f.max(row::timing::vtotal)) return;
+  // A driver's rate is that of its typical mode, which the other checks have looked at.
+  if (f.panel.driver && !rates->bounded()) return;
   std::string fault;
   for (const core::Band& band : rates->bands) {
     const Figure rate =

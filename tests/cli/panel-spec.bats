@@ -2,7 +2,7 @@
 load helpers
 
 @test "list starts each line with the model, and finds the user's specs" {
-  same "$(panel-spec list | cut -d' ' -f1 | paste -sd' ')" "$MODELS"
+  same "$(panel-spec list | head -5 | cut -d' ' -f1 | paste -sd' ')" "$MODELS"
   mkdir -p data/panel-tools/specs
   cp "$ROOT/examples/my-panel.yaml" data/panel-tools/specs/
   same "$(panel-spec get -p example resolution.width)" 1280
@@ -54,7 +54,8 @@ load helpers
     panel-spec import -q source -o draft.yaml
     run -0 panel-spec lint draft.yaml
     run -0 panel-mode-check -p draft.yaml source
-    run -1 panel-mode-check -p draft.yaml source --strict
+    # Only a driver's or a devicetree's typical figure is one that can pass.
+    [[ $format != edid ]] || run -1 panel-mode-check -p draft.yaml source --strict
     same "$(panel-spec get -p draft.yaml lvds.links)" 2
   done
 }

@@ -1,0 +1,38 @@
+# Drafted from Linux 7.1-rc4, panel-simple.c, not from a datasheet.
+format: 1
+model: "TM070JDHG34-00"
+compatible: "tianma,tm070jdhg34-00"
+description: "7.0\" tianma,tm070jdhg34-00 from Linux 7.1-rc4"
+basis: driver
+resolution: {width: 1280, height: 800}
+general: {active-width: 150 mm, active-height: 94 mm}
+lvds:
+  links: 1
+  links-basis: assumed  # from the clock
+  mapping: vesa-24
+  bpc: 8
+  de-active: high
+timing:
+  clock:   {min: 68.4, typ: 71.9, max: 78.1, unit: MHz}
+  refresh: {typ: 59.97, unit: Hz}
+  htotal:  {min: 1416, typ: 1424, max: 1444}
+  hfront:  {min: 130, typ: 138, max: 158}
+  hsync:   {typ: 1}
+  hback:   {typ: 5}
+  vtotal:  {min: 805, typ: 842, max: 901}
+  vfront:  {min: 2, typ: 39, max: 98}
+  vsync:   {typ: 1}
+  vback:   {typ: 2}
+power-sequence:
+  intervals:
+    vcc-rise: {min: 0.5, max: 10, unit: ms, basis: assumed}
+    vcc-to-signal: {min: 15, unit: ms}
+    signal-to-backlight: {min: 150, unit: ms}
+    backlight-to-signal-off: {min: 150, unit: ms}
+    signal-off-to-vcc: {min: 0, max: 50, unit: ms, basis: assumed}
+    off-time: {min: 120, unit: ms}
+driver:
+  source: "Linux 7.1-rc4, panel-simple.c"
+  mode: ranges
+  flags: [DE_HIGH]
+  delays: {prepare: 15 ms, enable: 150 ms, disable: 150 ms, unprepare: 120 ms}
