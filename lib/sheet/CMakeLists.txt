@@ -1,0 +1,1 @@
+panel_library(sheet DEPENDS panel-spec)

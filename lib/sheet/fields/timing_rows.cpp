@@ -1,0 +1,208 @@
+// Says what each row of a timing table gives. A row's own words count most, then its symbol, then its unit
+// and the labels near it; and the figure must suit the resolution.
+#include <algorithm>
+#include <array>
+#include <set>
+#include <utility>
+
+#include "sheet/fields/fields.h"
+
+namespace sheet {
+namespace {
+
+using Role = TimingRow::Role;
+
+constexpr std::string_view kAcrossWords =
+    "hori*|hor|hsync|hs|hsd|h total|h active|h section|h blank*|h period|h display|h front|h back|h pulse|h "
+    "cycle|"
+    "h freq*|one line|1 line|line scan*|line period|line time|line rate|line freq*|line cycle|deh|fh";
+constexpr std::string_view kDownWords =
+    "vert*|vsync|vs|vsd|v total|v active|v section|v blank*|v period|v display|v front|v back|v pulse|v "
+    "cycle|"
+    "v freq*|frame*|field|refresh|dev|fv";
+constexpr std::string_view kClockWords =
+    "clock|clk|dclk|fclk*|fdclk|pclk|dotclk|rxfclk|clkin|main freq*|ck|fc|1 tc|fdck";
+constexpr std::string_view kOtherRates =
+    "modulat*|spread|deviation|ssc*|fssm|pwm|dimming|lamp|led|burst|scl|i2c|spi|data rate|bit "
+    "rate|ripple|vibration";
+// Edges and margins, which are measured in clocks too.
+constexpr std::string_view kOtherTimes =
+    "setup|hold|skew|jitter|rise|rising|fall|falling|duty|delay|start|phase";
+
+struct RoleNames {
+  Role role;
+  std::string_view words;
+  std::string_view symbols;  // after the t, with ? for the axis
+};
+
+// In this order, as "Vertical Active Blanking Period" is a blanking.
+constexpr std::array kRoleNames{
+    RoleNames{Role::front, "front*", "?fp ?f fp?"},
+    RoleNames{Role::back, "back|back porch", "?bp bp?"},
+    RoleNames{Role::blank, "blank*", "?b ?bl ?blk blk? ?blank"},
+    RoleNames{Role::total, "total", "? ?p ?t ?total ?period"},
+    RoleNames{Role::active, "active|display|valid|effective|addressable|visible|high",
+              "?d ?a ?v w?a ?act disp? ?active"},
+    RoleNames{Role::sync, "pulse|width", "w? ?pw ?w ?sw"},
+    RoleNames{Role::total, "period|cycle|scanning|line|field|frame", ""},
+};
+
+struct Meaning {
+  std::optional<Role> role;
+  char axis = 0;
+};
+
+Meaning by_words(const Words& words) {
+  const bool across = words.has(kAcrossWords);
+  const bool down = words.has(kDownWords);
+  const auto* names =
+      std::ranges::find_if(kRoleNames, [&](const RoleNames& n) { return words.has(n.words); });
+  Meaning meaning;
+  if (names != kRoleNames.end()) meaning.role = names->role;
+  if (across != down) meaning.axis = across ? 'h' : 'v';
+  return meaning;
+}
+
+Meaning by_symbol(const std::vector<std::string>& labels) {
+  for (const std::string& label : labels) {
+    std::string key = Words{label.substr(label.size() > 10 ? label.rfind(' ') + 1 : 0)}.key();
+    if (key.starts_with('t')) key.erase(0, 1);
+    const size_t at = key.find_first_of("hv");
+    if (at == std::string::npos) continue;
+    const char axis = std::exchange(key[at], '?');
+    for (const RoleNames& names : kRoleNames) {
+      if ((' ' + std::string{names.symbols} + ' ').find(' ' + key + ' ') != std::string::npos)
+        return {names.role, axis};
+    }
+  }
+  return {};
+}
+
+bool is_active_count(double count, char axis, const Resolution& size) {
+  return axis == 'v' ? count == size.height
+                     : count == size.width || count * 2 == size.width || count * 4 == size.width;
+}
+
+Meaning meaning_of(const Row& row) {
+  Meaning meaning = by_words(row.own);
+  const Meaning symbol = by_symbol(row.labels);
+  const Meaning wide = by_words(row.wide);
+  if (meaning.axis == 0) meaning.axis = symbol.axis;
+  if (meaning.axis == 0 && (row.unit == "clocks" || row.unit == "lines"))
+    meaning.axis = row.unit == "lines" ? 'v' : 'h';
+  if (meaning.axis == 0) meaning.axis = wide.axis;
+  // "Period" alone says little, and "Active" may be the name of the row's group.
+  const bool weak = !meaning.role || (meaning.role == Role::total && !row.own.has("total")) ||
+                    (meaning.role == Role::active && symbol.role == Role::total);
+  if (weak && symbol.role) meaning.role = symbol.role;
+  if (!meaning.role) meaning.role = wide.role;
+  if (!meaning.role) meaning.role = by_symbol(row.wide_labels).role;
+  return meaning;
+}
+
+std::optional<TimingRow> as_count(const Row& row, const Resolution& size) {
+  auto [role, axis] = meaning_of(row);
+  const double count = row.usual();
+  if (axis == 0 || row.own.has(kOtherTimes) || (row.unit.empty() && row.own.has("freq*|rate")))
+    return std::nullopt;
+  const bool whole = !role || role == Role::total || role == Role::active;
+  const bool fixed = row.band.max.value_or(count) == count;
+  if (whole && is_active_count(count, axis, size) && (fixed || role == Role::active)) {
+    role = Role::active;
+  } else if (role == Role::active) {
+    const bool close = is_near(count, axis == 'v' ? size.height : size.width, 0.02);
+    if (!fixed || close || count < 200 || !row.doubt.empty()) return std::nullopt;
+    role = Role::misfit;
+  } else if (!role) {
+    // Nothing but a total is longer than the picture. Its row may be a bare second line under a label.
+    if (!row.labels.empty() || row.unit.empty()) return std::nullopt;
+    role = Role::total;
+  }
+  if (role == Role::total && count < (axis == 'v' ? size.height : size.width / 4)) return std::nullopt;
+  return TimingRow{&row, *role, axis};
+}
+
+std::optional<TimingRow> as_time(const Row& row, std::string_view unit) {
+  if (row.own.has(kOtherTimes) || row.line->topics.sequence || row.line->topics.optics) return std::nullopt;
+  if (unit == "ns") {
+    const bool period =
+        row.own.has("period|cycle") && !row.own.has("high|low|to cycle") && row.wide.has(kClockWords);
+    return period ? std::optional{TimingRow{&row, Role::period, 0}} : std::nullopt;
+  }
+  const auto [role, axis] = meaning_of(row);
+  const char measured = unit == "us" ? 'h' : 'v';
+  if (role != Role::total || axis != measured) return std::nullopt;
+  return TimingRow{&row, Role::time, axis};
+}
+
+std::optional<TimingRow> classify(const Row& row, const Resolution& size) {
+  if (row.table == 0) return std::nullopt;
+  std::string_view unit = row.unit;
+  if (unit.empty() && row.own.has("freq*|rate")) {
+    for (const std::string_view near : row.near_units) {
+      if (near == (row.wide.has(kDownWords) && !row.own.has(kClockWords) ? "Hz" : "MHz")) unit = near;
+    }
+  }
+  if (unit.ends_with("Hz")) {
+    if (row.own.has(kOtherRates) || (row.label().has(kOtherRates) && !row.own.has("1 tc|fr|fv|fh")))
+      return std::nullopt;
+    if (unit == "MHz") return TimingRow{&row, Role::clock, 0};
+    return TimingRow{&row, Role::rate, unit == "kHz" ? 'h' : 'v'};
+  }
+  if (unit == "ns" || unit == "us" || unit == "ms") return as_time(row, unit);
+  return unit.empty() || unit == "clocks" || unit == "lines" ? as_count(row, size) : std::nullopt;
+}
+
+// Some controllers have a second table for use with HSYNC and VSYNC. LVDS sources use DE.
+bool is_for_sync_mode(const Lines& lines, const Line& line) {
+  const auto at = static_cast<size_t>(&line - lines.data());
+  for (size_t i = at + 1; i-- > at - std::min<size_t>(at, 30);) {
+    if (lines[i].text.size() > 70 && i != at) continue;
+    const bool sync = lines[i].words.has("hv mode|sync mode");
+    if (lines[i].words.has("de mode|de only")) return false;
+    if (sync) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::vector<TimingRow> timing_rows(const Lines& lines, const std::vector<Row>& rows,
+                                   const Resolution& resolution) {
+  std::vector<TimingRow> found;
+  std::set<int> timing_tables;
+  for (const Row& row : rows) {
+    const auto timing = found.size() < 500 ? classify(row, resolution) : std::nullopt;
+    if (!timing) continue;
+    found.push_back(*timing);
+    if (timing->role == Role::total || timing->role == Role::active || timing->role == Role::time)
+      timing_tables.insert(row.table);
+  }
+  // A sheet may copy its controller's tables for every resolution.
+  std::set<int> misfit_tables;
+  for (const TimingRow& misfit : found) {
+    const auto fits = [&](const TimingRow& t) {
+      return t.role == Role::active && t.axis == misfit.axis && t.row->table == misfit.row->table;
+    };
+    if (misfit.role == Role::misfit && std::ranges::none_of(found, fits))
+      misfit_tables.insert(misfit.row->table);
+  }
+  // Outside a timing table, a row must name what it is, and it may be only what the receiver chip can do.
+  std::erase_if(found, [&](const TimingRow& timing) {
+    const Topics& topics = timing.row->line->topics;
+    if (misfit_tables.contains(timing.row->table)) return timing.role != Role::misfit;
+    if (timing.role == Role::misfit) return true;
+    if (timing_tables.contains(timing.row->table)) return false;
+    if (topics.absolute || topics.optics || topics.backlight) return true;
+    if (timing.role == Role::rate) return by_words(timing.row->wide).axis != timing.axis;
+    return timing.axis != 0 || !timing.row->wide.has(kClockWords);
+  });
+  for (TimingRow& timing : found) {
+    const Row& row = *timing.row;
+    timing.rank = (timing_tables.contains(row.table) ? 8 : 0) + (is_for_sync_mode(lines, *row.line) ? 0 : 4) +
+                  (row.band.typ ? 2 : 0) + (row.tentative ? 0 : 1);
+  }
+  return found;
+}
+
+}  // namespace sheet
