@@ -13,7 +13,8 @@ panel-spec - list, find, show, query, lint, compare and import panel specs
 *panel-spec pins* [_MODEL_]++
 *panel-spec lint* [_FILE_...]++
 *panel-spec compare* [*--wiring*] _FITTED_ _SPARE_++
-*panel-spec import* [_FILE_]
+*panel-spec import* [_FILE_]++
+*panel-spec review* _FILE_
 
 # COMMANDS
 
@@ -50,6 +51,13 @@ panel-spec - list, find, show, query, lint, compare and import panel specs
 	other form of *panel-modes*(7). Ranges are kept where the source has them,
 	and a total's range is the sum of its parts'. Every other limit is marked
 	missing, so it is never a pass.
+
+	Given a datasheet, as a PDF or its text, it drafts the spec from that, each
+	figure with the basis extracted and its page. See *panel-sheets*(7).
+
+*review*
+	Shows each extracted figure of _FILE_ under its source line, to accept, change
+	or drop, and edits the file in place. See *panel-sheets*(7).
 
 # OPTIONS
 
@@ -177,4 +185,4 @@ $ panel-spec get -p my-panel.yaml timing.clock.min
 
 # SEE ALSO
 
-*panel-spec*(5), *panel-tools*(7)
+*panel-spec*(5), *panel-sheets*(7), *panel-tools*(7)

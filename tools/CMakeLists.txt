@@ -1,4 +1,4 @@
-panel_tool(panel-spec panel-lint panel-compare panel-timing)
+panel_tool(panel-spec panel-lint panel-compare panel-timing panel-sheet)
 panel_tool(panel-mode-check panel-timing)
 panel_tool(panel-mode-gen panel-timing)
 panel_tool(panel-mode-convert panel-timing)

@@ -17,6 +17,7 @@ void add_pins(cli::Command& command);
 void add_lint(cli::Command& command);
 void add_compare(cli::Command& command);
 void add_import(cli::Command& command);
+void add_review(cli::Command& command);
 
 inline bool wants_text(const cli::Session& session) {
   return session.options().format == report::Format::text;

@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "import_sheet.h"
 #include "timing/draft_spec.h"
 #include "timing/modes.h"
 
@@ -13,6 +14,7 @@ void add_import(cli::Command& command) {
   command.action([&](cli::Session& session) {
     if (files.size() > 1) throw core::Error{"a spec is drafted from one file; name only one"};
     session.each_input(files, [&](io::Input& input) {
+      if (is_datasheet(input)) return import_sheet(session, input, {model, links, mapping});
       const std::vector<timing::Mode> modes = timing::read_modes(input);
       const timing::Mode mode =
           (select ? timing::select_modes(modes, *select) : timing::preferred_modes(modes)).at(0);

@@ -14,5 +14,6 @@ int main(int argc, char** argv) {
   add_lint(tool.command("lint", "Do the datasheet's arithmetic"));
   add_compare(tool.command("compare", "Say whether the second panel can replace the first"));
   add_import(tool.command("import", "Draft a spec from a mode or a driver"));
+  add_review(tool.command("review", "Accept, change or drop each figure that was read from a datasheet"));
   return tool.run(argc, argv);
 }
