@@ -10,7 +10,7 @@ class LinkOptions {
       : mapping_{tool.parsed(
             "--mapping", "NAME", spec::parse_mapping,
             "The mapping: jeida-18, jeida-24, jeida-30, vesa-24 or vesa-30, in place of the panel's")},
-        links_{tool.integer("--links", "N", 1, lvds::kMaxLinks, "1 or 2, in place of the panel's")},
+        links_{tool.integer("--links", "N", 1, spec::kMaxLinks, "1 or 2, in place of the panel's")},
         mirror_{tool.flag("--mirror", "Slots 6 to 0, as with data-mirror")},
         swap_{tool.flag("--swap-links", "The second link carries the leftmost pixel")},
         active_only_{tool.flag("--active-only", "A stream without blanking")},
@@ -24,17 +24,16 @@ class LinkOptions {
   [[nodiscard]] lvds::Link link(cli::Session& session) const {
     const spec::Panel* panel = session.optional_panel();
     const spec::StrapLevels straps = session.straps();
-    const auto mapping = mapping_ || panel == nullptr ? mapping_ : panel->lvds.mapping_with(straps);
-    if (!mapping && panel == nullptr) throw core::Error{"no mapping given; use -p MODEL or --mapping NAME"};
-    if (!mapping)
+    if (!mapping_ && panel == nullptr) throw core::Error{"no mapping given; use -p MODEL or --mapping NAME"};
+    spec::Layout layout = panel != nullptr ? spec::layout_of(panel->lvds, straps) : spec::Layout{};
+    if (mapping_) layout.mapping = mapping_->name;
+    if (layout.mapping.empty())
       throw core::Error{"the spec of {} leaves its mapping open; give --mapping or --strap", panel->model};
-
-    lvds::Link link = lvds::Link::named(
-        mapping->name, static_cast<int>(links_.value_or(panel != nullptr ? panel->lvds.links : 1)));
-    if (swap_ && link.links == 1) throw core::Error{"--swap-links needs two links; give --links 2"};
-    link.mirrored = mirror_;
-    link.swapped = swap_;
-    return link;
+    if (links_) layout.links = static_cast<int>(*links_);
+    if (swap_ && layout.links != 2) throw core::Error{"--swap-links needs two links; give --links 2"};
+    layout.mirrored |= mirror_;
+    layout.swapped = swap_;
+    return lvds::Link::of(layout);
   }
 
  private:

@@ -69,7 +69,7 @@ void pack(cli::Session& session, const Options& options) {
   std::optional<double> clock_hz = options.wire.clock_hz();
   const auto timing = choose_timing(session, options, options.to == "vcd" && !clock_hz);
   if (!clock_hz && timing) clock_hz = timing->clock_hz;
-  if (clock_hz) *clock_hz /= link.links;
+  if (clock_hz) *clock_hz /= link.count();
 
   std::optional<io::Size> size = options.size;
   if (!size)

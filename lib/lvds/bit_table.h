@@ -11,7 +11,6 @@ namespace lvds {
 
 inline constexpr int kSlots = 7;
 inline constexpr int kMaxLanes = 5;
-inline constexpr int kMaxLinks = 2;
 
 /// The mask of a slot in a lane's byte. Slot 0, the first on the wire, is bit 6.
 constexpr std::uint8_t slot_mask(int slot) { return static_cast<std::uint8_t>(0x40U >> slot); }

@@ -64,13 +64,13 @@ void FieldReader::begin(Field& field) const {
   field.opened = line_before_ || is_vertical(line.start);
   field.cut = line.start == 0 && line.active < usual_width_;
   field.defect.clear();
-  field.image.size = {static_cast<int>(line.active) * link_.links, 0};
+  field.image.size = {static_cast<int>(line.active) * link_.count(), 0};
   field.image.maximum = link_.maximum();
 }
 
 void FieldReader::add(Field& field, const Line& line, StripUnpacker* strips) const {
   io::Image& image = field.image;
-  const std::int64_t width = line.active * link_.links;
+  const std::int64_t width = line.active * link_.count();
   field.cut |= !line.followed && line.blank() == 0 && line.active < usual_width_;
   if (field.cut || !field.defect.empty()) return;
   if (width != image.size.width) {

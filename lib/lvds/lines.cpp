@@ -65,7 +65,7 @@ bool read_line(RunReader& runs, const Link& link, Line& line) {
       line.words.insert(line.words.end(), run->words.begin(), run->words.end());
       line.active = static_cast<std::int64_t>(line.words.size() / link.clock_bytes());
     }
-    if (line.active * link.links > io::kMaxImageSide) {
+    if (line.active * link.count() > io::kMaxImageSide) {
       throw core::Error{
           "DE stays high for more than {} pixels; for words without blanking give --active-only, "
           "else try --diagnose",

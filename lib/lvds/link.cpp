@@ -2,7 +2,6 @@
 
 #include "core/error.h"
 #include "io/columns.h"
-#include "spec/sections/lvds.h"
 
 namespace lvds {
 namespace {
@@ -27,10 +26,12 @@ std::string Signal::str() const {
   return kNames.at(kind) + (is_colour() ? std::to_string(bit) : "");
 }
 
-Link Link::named(std::string_view mapping, int links) {
-  const auto* table = std::ranges::find(kBitTables, spec::parse_mapping(mapping).name, &BitTable::name);
-  if (table == kBitTables.end()) throw core::Error{"there is no bit table for {}", mapping};
-  return {static_cast<size_t>(table - kBitTables.begin()), links};
+Link Link::of(spec::Layout layout) {
+  layout.mapping = spec::parse_mapping(layout.mapping).name;
+  layout.links = layout.links.value_or(1);
+  const auto* table = std::ranges::find(kBitTables, layout.mapping, &BitTable::name);
+  if (table == kBitTables.end()) throw core::Error{"there is no bit table for {}", layout.mapping};
+  return {std::move(layout), static_cast<size_t>(table - kBitTables.begin())};
 }
 
 std::uint64_t Link::control_word(Control control) const {
@@ -46,24 +47,19 @@ std::uint64_t Link::control_word(Control control) const {
 }
 
 int Link::clocks(int pixels, std::string_view what) const {
-  if (pixels % links != 0) {
+  if (pixels % count() != 0) {
     throw core::Error{"two links cannot share {} of {} pixels; make it even, or use --links 1", what, pixels};
   }
-  return pixels / links;
+  return pixels / count();
 }
 
 std::vector<std::string> Link::lane_names() const {
   std::vector<std::string> names;
-  for (int link = 0; link < links; ++link) {
-    const std::string prefix = links > 1 ? fmt::format("link{}_", link) : "";
+  for (int link = 0; link < count(); ++link) {
+    const std::string prefix = count() > 1 ? fmt::format("link{}_", link) : "";
     for (int lane = 0; lane < lanes(); ++lane) names.push_back(fmt::format("{}lane{}", prefix, lane));
   }
   return names;
-}
-
-std::string Link::str() const {
-  return fmt::format("{}, {}{}{}", kBitTables[mapping].name, links == 1 ? "1 link" : "2 links",
-                     swapped ? ", swapped" : "", mirrored ? ", mirrored" : "");
 }
 
 std::string describe_slots(const Link& link) {
@@ -77,7 +73,7 @@ std::string describe_slots(const Link& link) {
     rows.push_back(slot_row("", [&](int slot) { return fmt::format("TxIN{}", kTxInPins[lane][slot]); }));
   }
   std::string text = fmt::format("{}; slot 0 is sent first\n{}", link.str(), io::format_columns(rows));
-  if (link.links > 1)
+  if (link.count() > 1)
     text += fmt::format("Both links are alike. Link {} carries the leftmost pixel.\n", link.swapped ? 1 : 0);
   if (table.lanes > std::ssize(kTxInPins))
     text += "Five lanes need a 35-bit transmitter, whose pins have no common names.\n";

@@ -9,6 +9,7 @@
 
 #include "io/image/image.h"
 #include "lvds/bit_table.h"
+#include "spec/layout.h"
 
 namespace lvds {
 
@@ -41,24 +42,23 @@ struct Control {
   bool operator==(const Control&) const = default;
 };
 
-/// How pixels are put on the wire.
-struct Link {
-  size_t mapping = 0;  ///< an index into kBitTables
-  int links = 1;
-  bool mirrored = false;
-  bool swapped = false;  ///< the second link carries the leftmost pixel
+/// A layout that is fully known, with its bit table.
+struct Link : spec::Layout {
+  size_t table_index = 0;  ///< into kBitTables
 
-  /// Throws for an unknown mapping.
-  static Link named(std::string_view mapping, int links = 1);
+  /// One link, where the layout does not say. Each throws for an unknown mapping.
+  static Link of(spec::Layout layout);
+  static Link named(std::string_view name, int count = 1) { return of({std::string{name}, count}); }
 
+  [[nodiscard]] int count() const { return links.value_or(1); }
   /// In the order of the wire, so mirrored if the link is.
   [[nodiscard]] BitTable table() const {
-    return mirrored ? kBitTables[mapping].mirrored() : kBitTables[mapping];
+    return mirrored ? kBitTables[table_index].mirrored() : kBitTables[table_index];
   }
-  [[nodiscard]] int lanes() const { return kBitTables[mapping].lanes; }
-  [[nodiscard]] size_t clock_bytes() const { return static_cast<size_t>(links) * lanes(); }
+  [[nodiscard]] int lanes() const { return kBitTables[table_index].lanes; }
+  [[nodiscard]] size_t clock_bytes() const { return static_cast<size_t>(count()) * lanes(); }
   /// The largest sample of the pictures that it carries: 255 or 1023.
-  [[nodiscard]] int maximum() const { return (1 << kBitTables[mapping].sample_bits()) - 1; }
+  [[nodiscard]] int maximum() const { return (1 << kBitTables[table_index].sample_bits()) - 1; }
 
   /// One link's bytes for a black pixel with these levels, lane 0 in the lowest byte.
   [[nodiscard]] std::uint64_t control_word(Control control) const;
@@ -67,8 +67,6 @@ struct Link {
 
   /// "lane0", or "link1_lane0" where there are two links, for each byte of a clock.
   [[nodiscard]] std::vector<std::string> lane_names() const;
-  /// "vesa-24, 2 links, mirrored".
-  [[nodiscard]] std::string str() const;
 };
 
 /// The bit table as text, with the TxIN pin of a 28-bit transmitter for each bit.

@@ -55,8 +55,8 @@ timing::Mode timing_of(const Frame& frame, const Link& link) {
                       gap.followed ? "check the source" : "capture up to the start of the next frame"};
   }
 
-  mode.h = axis_of(size.width, checked_count(line * link.links), frame.first_line.hsync,
-                   [&](std::int64_t clocks) { return static_cast<int>(clocks) * link.links; });
+  mode.h = axis_of(size.width, checked_count(line * link.count()), frame.first_line.hsync,
+                   [&](std::int64_t clocks) { return static_cast<int>(clocks) * link.count(); });
   // VSYNC may change with the HSYNC before its line, or as that line begins.
   const auto to_lines = [&](std::int64_t clocks) {
     return checked_count(size.height - 1 + ((unseen + clocks + line - 1) / line));
@@ -81,7 +81,7 @@ std::vector<timing::Mode> measure(WordSource& source, const Link& link, const Me
       });
 
   for (timing::Mode& mode : modes) {
-    mode.clock_hz = std::llround(std::min(source.clock_hz().value_or(0) * link.links, 1e15) / 1e3) * 1000;
+    mode.clock_hz = std::llround(std::min(source.clock_hz().value_or(0) * link.count(), 1e15) / 1e3) * 1000;
     if (mode.h.polarity != timing::Polarity::unknown && mode.v.polarity != timing::Polarity::unknown)
       continue;
     if (options.needs_syncs) {

@@ -44,7 +44,7 @@ std::vector<std::uint8_t> Packer::blank_line(bool in_vsync) const {
   auto out = line.begin();
   for (int pixel = 0; pixel < h.total(); ++pixel) {
     // Both links change together, so a sync edge on an odd pixel waits for the next clock.
-    const int x = pixel - (pixel % link_.links);
+    const int x = pixel - (pixel % link_.count());
     const std::uint64_t word = x >= h.sync_start() && x < h.sync_end() ? in_hsync : resting;
     for (int lane = 0; lane < lanes; ++lane) *out++ = static_cast<std::uint8_t>(word >> (8 * lane));
   }

@@ -7,6 +7,7 @@
 
 #include "core/error.h"
 #include "core/limit.h"
+#include "spec/layout.h"
 
 namespace timing {
 
@@ -55,12 +56,8 @@ struct Timing {
   bool operator==(const Timing&) const = default;
 };
 
-/// What a source says of the LVDS link that carries a mode.
-struct Link {
-  std::string mapping;  ///< a name that spec::parse_mapping may know; empty when not said
-  std::optional<int> links;
-  bool mirrored = false;
-};
+/// What a source says of the LVDS links that carry a mode.
+using Link = spec::Layout;
 
 /// The lowest and highest figures, where a source gives a range for each.
 struct TimingRange {

@@ -43,10 +43,10 @@ TEST_CASE("every vector target packs and unpacks as the reference does, at any w
   for (const lvds::Codec& codec : lvds::codecs()) {
     MESSAGE("target ", std::string{codec.name});
     for (size_t variant = 0; variant < 6 * lvds::kBitTables.size(); ++variant) {
-      const lvds::Link link{variant / 6, variant % 3 == 0 ? 1 : 2, variant % 2 == 1, variant % 3 == 2};
+      const lvds::Link link{{"", variant % 3 == 0 ? 1 : 2, variant % 2 == 1, variant % 3 == 2}, variant / 6};
       for (size_t clocks = 0; clocks <= 70; ++clocks) {
         INFO(std::string{codec.name}, " variant ", variant, " clocks ", clocks);
-        compare_with_reference(codec, link, (clocks == 70 ? 683 : clocks) * link.links, random);
+        compare_with_reference(codec, link, (clocks == 70 ? 683 : clocks) * link.count(), random);
       }
     }
   }

@@ -59,7 +59,7 @@ struct Bench {
 
   [[nodiscard]] Wires send(std::string_view mapping = "") const {
     const timing::Timing timing{1, {64, 4, 6, 10, timing::Polarity::negative}, {16, 1, 1, 2}};
-    const lvds::Link source = mapping.empty() ? link : lvds::Link::named(mapping, link.links);
+    const lvds::Link source = mapping.empty() ? link : lvds::Link::named(mapping, link.count());
     return {test::packed({picture, picture}, source, {raster ? std::optional{timing} : std::nullopt, raster}),
             source.clock_bytes()};
   }

@@ -34,7 +34,7 @@ inline std::string packed(const std::vector<io::Image>& images, const lvds::Link
   io::Input source = input(pictures.str());
   io::FrameReader frames{source, {.maximum = link.maximum()}};
   io::Output output = io::Output::memory();
-  const auto sink = lvds::open_sink(output, format, {link, 20e6 / link.links});
+  const auto sink = lvds::open_sink(output, format, {link, 20e6 / link.count()});
   lvds::Packer packer{link, raster, *sink};
   while (const auto shape = frames.next_frame()) packer.send(frames, *shape);
   sink->finish();
@@ -60,10 +60,10 @@ inline Unpacked unpacked(std::string bytes, const lvds::Link& link, const lvds::
 /// Every mapping on one and two links, plain, mirrored and swapped.
 inline std::vector<lvds::Link> all_links() {
   std::vector<lvds::Link> links;
-  for (size_t mapping = 0; mapping < lvds::kBitTables.size(); ++mapping) {
+  for (const lvds::BitTable& table : lvds::kBitTables) {
     for (const bool mirrored : {false, true}) {
-      links.insert(links.end(),
-                   {{mapping, 1, mirrored}, {mapping, 2, mirrored}, {mapping, 2, mirrored, true}});
+      for (const auto& [count, swapped] : {std::pair{1, false}, {2, false}, {2, true}})
+        links.push_back(lvds::Link::of({std::string{table.name}, count, mirrored, swapped}));
     }
   }
   return links;

@@ -7,7 +7,7 @@
 
 namespace {
 
-const lvds::Link kOneLink{3};
+const lvds::Link kOneLink = lvds::Link::named("vesa-24");
 
 struct Capture {
   lvds::Link link = kOneLink;

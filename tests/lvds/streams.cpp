@@ -3,7 +3,7 @@
 
 namespace {
 
-const lvds::Link kVesa{3};
+const lvds::Link kVesa = lvds::Link::named("vesa-24");
 constexpr size_t kLineBytes = 48 * 4;
 constexpr size_t kFrameBytes = 18 * kLineBytes;
 

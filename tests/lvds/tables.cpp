@@ -7,8 +7,8 @@ namespace {
 
 /// The lanes of one clock, as bits in the order sent.
 std::vector<std::string> lanes_of(const std::vector<io::Rgb>& pixels, const lvds::Link& link) {
-  io::Image image{{{link.links, 1}, link.maximum()}};
-  for (int x = 0; x < link.links; ++x) image.set(x, 0, pixels[x]);
+  io::Image image{{{link.count(), 1}, link.maximum()}};
+  for (int x = 0; x < link.count(); ++x) image.set(x, 0, pixels[x]);
   std::vector<std::string> lanes;
   for (const char byte : test::packed({image}, link, {})) lanes.push_back(std::bitset<7>(byte).to_string());
   return lanes;

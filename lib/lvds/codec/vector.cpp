@@ -175,7 +175,7 @@ struct Kernel {
 template <Direction Way, size_t... I>
 auto kernel_for(const Link& link, std::index_sequence<I...> /*each*/) {
   static constexpr std::array kKernels{&Kernel < I / 2, I % 2 == 1, Way > ::convert...};
-  return kKernels[(2 * link.mapping) + (link.mirrored ? 1 : 0)];
+  return kKernels[(2 * link.table_index) + (link.mirrored ? 1 : 0)];
 }
 
 using EachKernel = std::make_index_sequence<2 * kBitTables.size()>;

@@ -71,7 +71,7 @@ std::int64_t count_wrong_pixels(Bytes words, const Link& link, const Window& win
   for (int y = 0; y < window.height; ++y) {
     fastest_codec().pack(link, expected.row(y), others, due);
     for (std::int64_t x = 0; x < expected.size.width; ++x) {
-      const std::int64_t at = (((window.start + (y * window.pitch)) * link.links) + x) * link.lanes();
+      const std::int64_t at = (((window.start + (y * window.pitch)) * link.count()) + x) * link.lanes();
       bool differs = false;
       for (int lane = 0; lane < link.lanes() && at >= 0 && at < std::ssize(words); ++lane) {
         differs |= (words[at + lane] | static_cast<std::uint8_t>(others >> (8 * lane))) !=
@@ -121,9 +121,9 @@ core::Record diagnose(WordSource& source, const Link& link, const io::Image& exp
 
   const std::optional<Window> found =
       options.active_only ? std::nullopt : locate_frame(words, link, expected);
-  const std::int64_t pitch = options.active_only
-                                 ? width
-                                 : std::max<std::int64_t>(options.line_total.value_or(0) / link.links, width);
+  const std::int64_t pitch =
+      options.active_only ? width
+                          : std::max<std::int64_t>(options.line_total.value_or(0) / link.count(), width);
   const Window window = found.value_or(Window{0, pitch, width, expected.size.height});
   const auto no_frame = [&] {
     return core::Error{
@@ -145,7 +145,7 @@ core::Record diagnose(WordSource& source, const Link& link, const io::Image& exp
     record.notes.emplace_back("nothing marks the lines, so the stream is taken to start with a frame");
   }
   record.set("first_clock", std::max<std::int64_t>(comparison.window.start, 0));
-  record.set("pixels", active * link.links);
+  record.set("pixels", active * link.count());
   record.set("wrong_pixels", count_wrong_pixels(words, link, comparison.window, expected));
   return record;
 }

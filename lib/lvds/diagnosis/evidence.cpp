@@ -6,7 +6,7 @@ namespace lvds {
 namespace {
 
 constexpr int kSampleBits = 10;
-constexpr int kColourPlanes = kMaxLinks * 3 * kSampleBits;
+constexpr int kColourPlanes = spec::kMaxLinks * 3 * kSampleBits;
 constexpr int kHighPlane = kColourPlanes;  // DE, within a line
 constexpr int kLowPlane = kColourPlanes + 1;
 constexpr int kPlanes = kColourPlanes + 2;
@@ -74,14 +74,14 @@ void Evidence::read_blanking(Bytes words, const Link& link, const Window& window
 }
 
 void Evidence::read_picture(const io::Image& expected, const Link& link) {
-  const int bits = kBitTables[link.mapping].sample_bits();
+  const int bits = kBitTables[link.table_index].sample_bits();
   std::int64_t count = 0;
   for (int y = 0; y < expected.size.height; ++y) {
     for (int x = 0; x < expected.size.width; ++x, ++count) {
       const io::Rgb colour = expected.at(x, y);
-      const std::int64_t clock = count / link.links;
+      const std::int64_t clock = count / link.count();
       for (int i = 0; i < 3; ++i) {
-        Plane* planes = &sent_[((x % link.links * 3) + i) * kSampleBits];
+        Plane* planes = &sent_[((x % link.count() * 3) + i) * kSampleBits];
         for (int bit = 0; bit < bits; ++bit) put_bit(planes[bit], clock, ((colour[i] >> bit) & 1) != 0);
       }
       put_bit(sent_[kHighPlane], clock, true);

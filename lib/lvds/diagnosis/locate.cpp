@@ -88,9 +88,9 @@ struct Fingerprint {
   int length = 0;
 
   Fingerprint(const io::Image& image, const Link& link, int y, Signal signal)
-      : length{std::min(image.size.width / link.links, 63)} {
+      : length{std::min(image.size.width / link.count(), 63)} {
     for (int clock = 0; clock < length; ++clock) {
-      bits = (bits << 1U) | ((image.at(clock * link.links, y)[signal.kind] >> signal.bit) & 1);
+      bits = (bits << 1U) | ((image.at(clock * link.count(), y)[signal.kind] >> signal.bit) & 1);
     }
   }
 
@@ -118,7 +118,7 @@ std::optional<Window> find_rows(const Trace& trace, Window window, Fingerprint a
 }  // namespace
 
 std::optional<Window> locate_frame(Bytes words, const Link& link, const io::Image& expected) {
-  const Window shape{.width = expected.size.width / link.links, .height = expected.size.height};
+  const Window shape{.width = expected.size.width / link.count(), .height = expected.size.height};
   const int columns = static_cast<int>(link.clock_bytes()) * kSlots;
   const int de_column = (2 * kSlots) + (link.mirrored ? kSlots - 1 : 0);
   std::vector<Trace> traces;
@@ -138,7 +138,7 @@ std::optional<Window> locate_frame(Bytes words, const Link& link, const io::Imag
   if (other) {
     throw core::Error{
         "DE marks frames of {}x{}, not {}; correct the source's mode, or check --links and --size",
-        other->width * link.links, other->height, expected.size.str()};
+        other->width * link.count(), other->height, expected.size.str()};
   }
   // In every mapping these two ride on different lanes, and neither with DE.
   for (const Signal signal : {Signal{Signal::red, 5}, Signal{Signal::green, 5}}) {

@@ -68,10 +68,10 @@ class Search {
     }
     trial.misfits = static_cast<int>(misfits_.size());
     const int depth = static_cast<int>(trial.faults.size());
-    const int most_bits_a_mistake = 2 * link_.links;
+    const int most_bits_a_mistake = 2 * link_.count();
     if (depth + ((trial.misfits + most_bits_a_mistake - 1) / most_bits_a_mistake) > bound_) return;
 
-    if (count_lost(trial.wiring) > kMostLostBits * link_.links) return;
+    if (count_lost(trial.wiring) > kMostLostBits * link_.count()) return;
 
     std::vector<StrayBit> strays;
     for (const int column : misfits_) {

@@ -17,7 +17,7 @@ constexpr size_t kMostListed = 4;
 
 std::string signal_name(const Tap& tap, const Link& link, bool with_pixel) {
   Signal signal = tap.signal;
-  const int dropped_bits = kBitTables[link.mapping].sample_bit({});
+  const int dropped_bits = kBitTables[link.table_index].sample_bit({});
   if (signal.is_colour() && signal.bit < dropped_bits) return "a bit that 18-bit colour drops";
   if (signal.is_colour()) signal.bit = static_cast<std::uint8_t>(signal.bit - dropped_bits);
   return signal.str() + (with_pixel && signal.is_colour() ? " of the other pixel" : "");
@@ -141,7 +141,7 @@ std::vector<core::Check> verdicts(const Comparison& comparison, const Link& link
                                   const std::vector<Fault>& faults) {
   std::vector<core::Check> checks;
   for (const std::string_view id : kFaultIds) {
-    if (id != "link-swap" || link.links > 1) checks.push_back(verdict_on(id, comparison, link, faults));
+    if (id != "link-swap" || link.count() > 1) checks.push_back(verdict_on(id, comparison, link, faults));
   }
   checks.push_back(verdict_on_the_rest(comparison, checks));
   return checks;

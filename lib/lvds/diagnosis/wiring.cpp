@@ -25,10 +25,10 @@ std::vector<int> lane_range(int first, int count) {
 
 std::vector<LaneSet> lane_sets(const Link& link) {
   const int lanes = link.lanes();
-  std::vector<LaneSet> sets{{"every lane", lane_range(0, link.links * lanes)}};
-  for (int lane = 0; lane < link.links * lanes; ++lane) sets.push_back({lane_name(link, lane), {lane}});
-  if (link.links == 1) return sets;
-  for (int i = 0; i < link.links; ++i)
+  std::vector<LaneSet> sets{{"every lane", lane_range(0, link.count() * lanes)}};
+  for (int lane = 0; lane < link.count() * lanes; ++lane) sets.push_back({lane_name(link, lane), {lane}});
+  if (link.count() == 1) return sets;
+  for (int i = 0; i < link.count(); ++i)
     sets.push_back({fmt::format("every lane of link {}", i), lane_range(i * lanes, lanes)});
   for (int lane = 0; lane < lanes; ++lane)
     sets.push_back({fmt::format("lane {} of both links", lane), {lane, lane + lanes}});
@@ -69,7 +69,7 @@ std::string mapping_cure(std::string_view due, std::string_view sent, const spec
 }
 
 void add_mappings(Faults& faults, const Link& link, const spec::Strap* strap) {
-  const BitTable& due = kBitTables[link.mapping];
+  const BitTable& due = kBitTables[link.table_index];
   for (const BitTable& sent : kBitTables) {
     if (sent.sample_bits() != due.sample_bits() || sent.lanes < due.lanes) continue;
     std::array<std::array<Signal, 10>, 3> instead{};
@@ -98,7 +98,7 @@ void add_colour_orders(Faults& faults, const Link& link) {
                         return signal;
                       })});
   }
-  const BitTable& table = kBitTables[link.mapping];
+  const BitTable& table = kBitTables[link.table_index];
   const int ends = table.sample_bit({}) + table.sample_bits() - 1;
   faults.push_back({"bit-swap", "the bits of each colour are in reverse order",
                     "make bit 0 the least significant", on_colours([ends](Signal signal) {
@@ -116,18 +116,18 @@ void add_swaps(Faults& faults, const Link& link) {
   const int lanes = link.lanes();
   const std::string cure = "exchange those pairs in the cable or the pin assignment";
   std::vector<std::pair<int, int>> across;
-  for (int a = 0; a < link.links * lanes; ++a) {
-    for (int b = a + 1; b < link.links * lanes; ++b) {
+  for (int a = 0; a < link.count() * lanes; ++a) {
+    for (int b = a + 1; b < link.count() * lanes; ++b) {
       faults.push_back({"lane-swap",
                         fmt::format("{} and {} are swapped", lane_name(link, a), lane_name(link, b)), cure,
                         exchange_lanes({{a, b}})});
       if (b == a + lanes) across.emplace_back(a, b);
-      if (link.links == 1 || b >= lanes) continue;
+      if (link.count() == 1 || b >= lanes) continue;
       faults.push_back({"lane-swap", fmt::format("lanes {} and {} are swapped on both links", a, b), cure,
                         exchange_lanes({{a, b}, {a + lanes, b + lanes}})});
     }
   }
-  if (link.links == 1) return;
+  if (link.count() == 1) return;
   faults.push_back({"link-swap", "the two links are swapped",
                     fmt::format("send the leftmost pixel on link {} (dual-lvds-odd-pixels and "
                                 "dual-lvds-even-pixels in a devicetree)",
@@ -196,14 +196,14 @@ void add_lane_faults(Faults& faults, const Link& link, const LaneSet& set) {
 }  // namespace
 
 std::string lane_name(const Link& link, int lane) {
-  if (link.links == 1) return fmt::format("lane {}", lane);
+  if (link.count() == 1) return fmt::format("lane {}", lane);
   return fmt::format("lane {} of link {}", lane % link.lanes(), lane / link.lanes());
 }
 
 Wiring sound_wiring(const Link& link) {
   const BitTable table = link.table();
   Wiring wiring{};
-  for (int column = 0; column < link.links * table.lanes * kSlots; ++column) {
+  for (int column = 0; column < link.count() * table.lanes * kSlots; ++column) {
     const int lane = column / kSlots;
     Tap& tap = wiring[column];
     tap.signal = sample_signal(table, lane % table.lanes, column % kSlots);

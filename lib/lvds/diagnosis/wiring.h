@@ -11,7 +11,7 @@
 namespace lvds {
 
 /// One slot of one lane of one link is a column, numbered as the bits of a clock's words are laid out.
-inline constexpr int kMaxColumns = kMaxLinks * kMaxLanes * kSlots;
+inline constexpr int kMaxColumns = spec::kMaxLinks * kMaxLanes * kSlots;
 
 /// What a column carries.
 struct Tap {

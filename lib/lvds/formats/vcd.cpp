@@ -11,7 +11,7 @@ namespace lvds {
 namespace {
 
 // A wider bus is parallel data, not lanes.
-constexpr int kWidestLaneBus = kMaxLinks * (kMaxLanes + 1);
+constexpr int kWidestLaneBus = spec::kMaxLinks * (kMaxLanes + 1);
 
 io::VcdWriter::Header vcd_header(const Link& link, double clock_hz) {
   io::VcdWriter::Header header{
@@ -46,7 +46,7 @@ class VcdSink : public WordSink {
     for (int slot = first_slot; slot < kSlots; ++slot, ++bits_) {
       const std::uint64_t now = now_ps();
       size_t wire = 0;
-      for (int link = 0; link < link_.links; ++link) {
+      for (int link = 0; link < link_.count(); ++link) {
         writer_.set(now, wire++, (kClockWord & slot_mask(slot)) != 0);
         for (const std::uint8_t lane : clock.subspan(link * link_.lanes(), link_.lanes())) {
           writer_.set(now, wire++, (lane & slot_mask(slot)) != 0);

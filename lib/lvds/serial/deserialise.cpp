@@ -43,7 +43,7 @@ class SerialSource : public ClockSource {
 
   [[nodiscard]] std::vector<int> inverted_clocks() const override {
     std::vector<int> links;
-    for (int link = 0; link < link_.links; ++link) {
+    for (int link = 0; link < link_.count(); ++link) {
       if (receivers_[link].inverted_clock()) links.push_back(link);
     }
     return links;

@@ -132,7 +132,7 @@ Wires guess_lanes(Wires wires, const std::vector<Rhythm>& rhythms, const Link& l
 
 std::vector<Probe> deal_out(const Wires& clocks, const Wires& lanes, const Link& link) {
   std::vector<Probe> probes;
-  for (long i = 0; i < link.links; ++i) {
+  for (long i = 0; i < link.count(); ++i) {
     const auto first = lanes.begin() + (i * link.lanes());
     probes.push_back({clocks[i % clocks.size()], {first, first + link.lanes()}});
   }
@@ -169,10 +169,10 @@ std::vector<Probe> named_probes(const Wires& all, const SourceOptions& options) 
   Wires lanes;
   for (const std::string& name : options.signals)
     std::ranges::copy(wires_called(all, name), std::back_inserter(lanes));
-  const bool two_clocks = link.links == 2 && lanes.size() == link.clock_bytes() + 2;
+  const bool two_clocks = link.count() == 2 && lanes.size() == link.clock_bytes() + 2;
   if (lanes.size() != link.clock_bytes() + 1 && !two_clocks) {
     throw core::Error{"--signals names {} wires; {} needs the clock and then {} lanes{}", lanes.size(),
-                      link.str(), link.lanes(), link.links > 1 ? ", for each link" : ""};
+                      link.str(), link.lanes(), link.count() > 1 ? ", for each link" : ""};
   }
   Wires clocks;
   for (long i = 0; i < (two_clocks ? 2 : 1); ++i) {
@@ -217,10 +217,10 @@ std::vector<Probe> choose_probes(const Wires& wires, const std::vector<Rhythm>& 
   const std::string cure =
       fmt::format("name the clock and then the lanes with --signals, from: {}", list_of(rest));
 
-  const Wires clocks = guess_clocks(rest, rhythms, link.links);
+  const Wires clocks = guess_clocks(rest, rhythms, link.count());
   if (clocks.empty())
     throw core::Error{"no wire runs steadily like a clock lane; sample faster, or {}", cure};
-  if (std::ssize(clocks) > link.links) {
+  if (std::ssize(clocks) > link.count()) {
     throw core::Error{"the clock lane could be any of {}; check --links, or {}", list_of(clocks), cure};
   }
   std::erase_if(rest, [&](const Wire& wire) {
