@@ -36,14 +36,14 @@ The mode is sent as given. *panel-mode-check*(1) says whether the panel accepts 
 *--mapping* _NAME_
 	jeida-18, jeida-24, jeida-30, vesa-24 or vesa-30, in place of the panel's.
 
-*--links* 1|2
+*--links* 1|2|4
 	In place of the panel's. Without a panel the default is 1.
 
 *--mirror*
 	Slots run from 6 to 0, as with _data-mirror_ in a devicetree.
 
 *--swap-links*
-	The second link carries the leftmost pixel.
+	Of two links, the second carries the leftmost pixel.
 
 *--mode* _MODE_
 	The raster, in place of the panel's typical one: a modeline, _vic:16_, _dmt:0x56_, or a file that
@@ -53,7 +53,7 @@ The mode is sent as given. *panel-mode-check*(1) says whether the panel accepts 
 	Leave the blanking out.
 
 *--clock* _FREQUENCY_
-	The pixel clock for a VCD, in place of the mode's. As in a modeline it counts both links, so 148.5MHz
+	The pixel clock for a VCD, in place of the mode's. As in a modeline it counts all links, so 148.5MHz
 	clocks each of two at 74.25 MHz.
 
 *--size* _WxH_

@@ -32,14 +32,14 @@ two low bits are 0.
 *--mapping* _NAME_
 	jeida-18, jeida-24, jeida-30, vesa-24 or vesa-30, in place of the panel's.
 
-*--links* 1|2
+*--links* 1|2|4
 	In place of the panel's. Without a panel the default is 1.
 
 *--mirror*
 	Slots run from 6 to 0, as with _data-mirror_ in a devicetree.
 
 *--swap-links*
-	The second link carries the leftmost pixel.
+	Of two links, the second carries the leftmost pixel.
 
 *--active-only*
 	The stream has no blanking. This needs *--size* or *-p*.
@@ -51,8 +51,8 @@ two low bits are 0.
 	Stop after _N_ whole frames.
 
 *--signals* _CLOCK_,_LANE_,...
-	The wires of a capture: the clock and then the lanes from 0, link by link. The second link's clock may be
-	left out. A bus stands for its bits from the lowest index, and a name may have any part of its scope before
+	The wires of a capture: the clock and then the lanes from 0, link by link. The clocks after the first
+	may all be left out. A bus stands for its bits from the lowest index, and a name may have any part of its scope before
 	it. Without this option the wires are found by name and behaviour, and the choice is printed.
 
 *--from* words|hex|csv|vcd|sigrok
@@ -65,7 +65,7 @@ two low bits are 0.
 	The default is ppm, or what the name after *-o* ends in.
 
 *--clock* _FREQUENCY_
-	The modeline's pixel clock, counting both links. A bare number is in MHz.
+	The modeline's pixel clock, counting all links. A bare number is in MHz.
 
 *--diagnose*
 	Name the wiring faults.
@@ -101,7 +101,7 @@ Every fault and every pair is tried, and the likeliest threes and fours.
 |  mapping
 :  the source uses another mapping
 |  link-swap
-:  the two links are swapped
+:  two links are swapped
 |  lane-swap
 :  two lanes are swapped
 |  polarity

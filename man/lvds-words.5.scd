@@ -10,7 +10,8 @@ Each LVDS clock carries seven bits on each lane, in slots 0 to 6. Slot 0 is sent
 1100011, so a word starts two bit times after its rising edge. *lvds-pack --table* prints what each slot holds.
 
 Links and lanes count from 0. Link 0 carries the leftmost pixel: datasheets that count pixels from 1 call it the
-odd link. DC-balanced LVDS, whose clock lane is 1100001, is another encoding and is refused.
+odd link. Four links take the pixels in turn, as two do; a panel that gives each half of the screen its own
+links is not handled. DC-balanced LVDS, whose clock lane is 1100001, is another encoding and is refused.
 
 # WORDS
 
@@ -31,7 +32,7 @@ When reading, _//_ comments, underscores and addresses that keep the order are a
 
 # CSV
 
-One row for each clock. _word_ counts the clocks, and each lane has its seven bits in the order sent. With two
+One row for each clock. _word_ counts the clocks, and each lane has its seven bits in the order sent. With several
 links the columns are _link0_lane0_ and so on.
 
 ```

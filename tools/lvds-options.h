@@ -10,12 +10,12 @@ class LinkOptions {
       : mapping_{tool.parsed(
             "--mapping", "NAME", spec::parse_mapping,
             "The mapping: jeida-18, jeida-24, jeida-30, vesa-24 or vesa-30, in place of the panel's")},
-        links_{tool.integer("--links", "N", 1, spec::kMaxLinks, "1 or 2, in place of the panel's")},
+        links_{tool.integer("--links", "N", 1, spec::kMaxLinks, "1, 2 or 4, in place of the panel's")},
         mirror_{tool.flag("--mirror", "Slots 6 to 0, as with data-mirror")},
         swap_{tool.flag("--swap-links", "The second link carries the leftmost pixel")},
         active_only_{tool.flag("--active-only", "A stream without blanking")},
         clock_hz_{tool.parsed("--clock", "FREQUENCY", parse_clock_hz,
-                              "The pixel clock, counting both links (default unit: MHz)")} {}
+                              "The pixel clock, counting all links (default unit: MHz)")} {}
 
   [[nodiscard]] bool active_only() const { return active_only_; }
   [[nodiscard]] std::optional<double> clock_hz() const { return clock_hz_; }
@@ -29,6 +29,7 @@ class LinkOptions {
     if (mapping_) layout.mapping = mapping_->name;
     if (layout.mapping.empty())
       throw core::Error{"the spec of {} leaves its mapping open; give --mapping or --strap", panel->model};
+    if (links_ == 3) throw core::Error{core::Location{"--links"}, "no panel has three; give 1, 2 or 4"};
     if (links_) layout.links = static_cast<int>(*links_);
     if (swap_ && layout.links != 2) throw core::Error{"--swap-links needs two links; give --links 2"};
     layout.mirrored |= mirror_;

@@ -48,7 +48,8 @@ std::uint64_t Link::control_word(Control control) const {
 
 int Link::clocks(int pixels, std::string_view what) const {
   if (pixels % count() != 0) {
-    throw core::Error{"two links cannot share {} of {} pixels; make it even, or use --links 1", what, pixels};
+    throw core::Error{"{} links cannot share {} of {} pixels; make it {}, or use --links 1",
+                      count() == 2 ? "two" : "four", what, pixels, count() == 2 ? "even" : "a multiple of 4"};
   }
   return pixels / count();
 }
@@ -74,7 +75,8 @@ std::string describe_slots(const Link& link) {
   }
   std::string text = fmt::format("{}; slot 0 is sent first\n{}", link.str(), io::format_columns(rows));
   if (link.count() > 1)
-    text += fmt::format("Both links are alike. Link {} carries the leftmost pixel.\n", link.swapped ? 1 : 0);
+    text += fmt::format("{} links are alike. Link {} carries the leftmost pixel.\n",
+                        link.count() == 2 ? "Both" : "All", link.swapped ? 1 : 0);
   if (table.lanes > std::ssize(kTxInPins))
     text += "Five lanes need a 35-bit transmitter, whose pins have no common names.\n";
   return text;

@@ -62,10 +62,10 @@ struct Link : spec::Layout {
 
   /// One link's bytes for a black pixel with these levels, lane 0 in the lowest byte.
   [[nodiscard]] std::uint64_t control_word(Control control) const;
-  /// `pixels` as a count of clocks. Throws when two links cannot share them, calling them `what`.
+  /// `pixels` as a count of clocks. Throws when the links cannot share them, calling them `what`.
   [[nodiscard]] int clocks(int pixels, std::string_view what) const;
 
-  /// "lane0", or "link1_lane0" where there are two links, for each byte of a clock.
+  /// "lane0", or "link1_lane0" where there are several links, for each byte of a clock.
   [[nodiscard]] std::vector<std::string> lane_names() const;
 };
 

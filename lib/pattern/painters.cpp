@@ -162,7 +162,7 @@ io::Image row_inversion(const Canvas& canvas, Arguments level) {
 }
 
 io::Image walking_ones(const Canvas& canvas, Arguments /*none*/) {
-  // Each row starts one bit on, so that both of two links carry every bit.
+  // Each row starts one bit on, so that each link carries every bit.
   return shade(canvas, [&](int x, int y) { return one_bit(canvas, x + y); });
 }
 

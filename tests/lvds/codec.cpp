@@ -55,7 +55,7 @@ TEST_CASE("every vector target packs and unpacks as the reference does, at any w
 TEST_CASE("every target finds the clock at which a watched bit changes") {
   std::mt19937 random{2};
   for (const lvds::Codec& codec : lvds::codecs()) {
-    for (const size_t stride : {3, 4, 5, 6, 8, 10}) {
+    for (const size_t stride : {3, 4, 5, 6, 8, 10, 12, 16, 20}) {
       Buffer mask(stride, 0x80);
       mask[2] = 0xF0;
       for (size_t change = 1; change <= 60; ++change) {

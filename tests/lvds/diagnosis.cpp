@@ -58,7 +58,7 @@ struct Bench {
   io::Image picture = pattern::Pattern{pattern, {{{64, 16}, link.maximum()}}}.draw();
 
   [[nodiscard]] Wires send(std::string_view mapping = "") const {
-    const timing::Timing timing{1, {64, 4, 6, 10, timing::Polarity::negative}, {16, 1, 1, 2}};
+    const timing::Timing timing{1, {64, 4, 8, 8, timing::Polarity::negative}, {16, 1, 1, 2}};
     const lvds::Link source = mapping.empty() ? link : lvds::Link::named(mapping, link.count());
     return {test::packed({picture, picture}, source, {raster ? std::optional{timing} : std::nullopt, raster}),
             source.clock_bytes()};
@@ -128,6 +128,17 @@ TEST_CASE("one fault is named, and no other, on any lane and wherever the captur
       }
     }
   }
+}
+
+TEST_CASE("on four links, a fault is put down to its own link") {
+  const Bench bench{lvds::Link::named("vesa-24", 4), true};
+  Wires crossed = bench.send();
+  std::swap_ranges(&crossed.lanes[4], &crossed.lanes[8], &crossed.lanes[12]);
+  CHECK(test::ids(bench.diagnose(crossed, 0)) == "link-swap");
+  CHECK_CONTAINS(hint_of(bench.diagnose(crossed, 0), "link-swap"), "links 1 and 3 are swapped");
+  Wires exchanged = bench.send();
+  std::swap(exchanged.lanes[12], exchanged.lanes[13]);
+  CHECK_CONTAINS(hint_of(bench.diagnose(exchanged, 0), "lane-swap"), "lane 0 of link 3 and lane 1 of link 3");
 }
 
 TEST_CASE("two faults at once are both named") {

@@ -57,12 +57,12 @@ inline Unpacked unpacked(std::string bytes, const lvds::Link& link, const lvds::
   return result;
 }
 
-/// Every mapping on one and two links, plain, mirrored and swapped.
+/// Every mapping on one, two and four links, plain, mirrored and swapped.
 inline std::vector<lvds::Link> all_links() {
   std::vector<lvds::Link> links;
   for (const lvds::BitTable& table : lvds::kBitTables) {
     for (const bool mirrored : {false, true}) {
-      for (const auto& [count, swapped] : {std::pair{1, false}, {2, false}, {2, true}})
+      for (const auto& [count, swapped] : {std::pair{1, false}, {2, false}, {2, true}, {4, false}})
         links.push_back(lvds::Link::of({std::string{table.name}, count, mirrored, swapped}));
     }
   }

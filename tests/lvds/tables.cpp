@@ -71,6 +71,12 @@ TEST_CASE("colours worked out from Linux's lvds-data-mapping.yaml") {
         "1000100 0100110 1000101 0100010 0111001");
 }
 
+TEST_CASE("four links take the pixels in turn") {
+  CHECK(core::join(lanes_of({{}, {}, {0x12, 0x34, 0x56}, {}}, lvds::Link::named("vesa-24", 4)), " ") ==
+        "0000000 0000000 1000000 0000000 0000000 0000000 1000000 0000000 "
+        "0010010 1011010 1000101 0010000 0000000 0000000 1000000 0000000");
+}
+
 TEST_CASE("mirrored slots run backwards, and swapped links exchange the pixels") {
   lvds::Link link = lvds::Link::named("vesa-24", 2);
   link.mirrored = link.swapped = true;

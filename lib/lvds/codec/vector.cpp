@@ -206,7 +206,8 @@ HWY_INLINE hn::Vec<Tag> repeated(Tag d, Bytes clock, size_t count) {
 inline size_t steady_clocks(Bytes words, Bytes mask) {
   const hn::CappedTag<std::uint8_t, kWidestBytes> d;
   const size_t stride = mask.size();
-  if (words.size() < hn::Lanes(d)) return reference_codec().steady_clocks(words, mask);
+  if (words.size() < hn::Lanes(d) || stride > hn::Lanes(d))
+    return reference_codec().steady_clocks(words, mask);
 
   // A step is the whole clocks that fit a vector, so one mask and one expected vector serve all steps.
   const size_t step = hn::Lanes(d) / stride * stride;

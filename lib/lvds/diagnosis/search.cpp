@@ -142,7 +142,7 @@ class Search {
     return std::nullopt;
   }
 
-  // One mistake moves two bits, and may be made on both links alike.
+  // One mistake moves two bits, and may be made on every link alike.
   [[nodiscard]] std::optional<int> cost_of(const std::vector<StrayBit>& strays) const {
     std::bitset<kMaxColumns> moved;
     std::bitset<kMaxColumns> bad;

@@ -20,7 +20,9 @@ std::string signal_name(const Tap& tap, const Link& link, bool with_pixel) {
   const int dropped_bits = kBitTables[link.table_index].sample_bit({});
   if (signal.is_colour() && signal.bit < dropped_bits) return "a bit that 18-bit colour drops";
   if (signal.is_colour()) signal.bit = static_cast<std::uint8_t>(signal.bit - dropped_bits);
-  return signal.str() + (with_pixel && signal.is_colour() ? " of the other pixel" : "");
+  const std::string whose =
+      link.count() > 2 ? fmt::format(" of link {}'s pixel", tap.pixel) : " of the other pixel";
+  return signal.str() + (with_pixel && signal.is_colour() ? whose : "");
 }
 
 std::string describe_stray(const StrayBit& stray, const Link& link) {

@@ -23,6 +23,8 @@ std::vector<int> lane_range(int first, int count) {
   return lanes;
 }
 
+const char* every_link(const Link& link) { return link.count() == 2 ? "both links" : "every link"; }
+
 std::vector<LaneSet> lane_sets(const Link& link) {
   const int lanes = link.lanes();
   std::vector<LaneSet> sets{{"every lane", lane_range(0, link.count() * lanes)}};
@@ -30,8 +32,10 @@ std::vector<LaneSet> lane_sets(const Link& link) {
   if (link.count() == 1) return sets;
   for (int i = 0; i < link.count(); ++i)
     sets.push_back({fmt::format("every lane of link {}", i), lane_range(i * lanes, lanes)});
-  for (int lane = 0; lane < lanes; ++lane)
-    sets.push_back({fmt::format("lane {} of both links", lane), {lane, lane + lanes}});
+  for (int lane = 0; lane < lanes; ++lane) {
+    sets.push_back({fmt::format("lane {} of {}", lane, every_link(link)), {}});
+    for (int i = 0; i < link.count(); ++i) sets.back().lanes.push_back(lane + (i * lanes));
+  }
   return sets;
 }
 
@@ -112,27 +116,41 @@ auto exchange_lanes(std::vector<std::pair<int, int>> pairs) {
   };
 }
 
-void add_swaps(Faults& faults, const Link& link) {
+void add_lane_swaps(Faults& faults, const Link& link) {
   const int lanes = link.lanes();
   const std::string cure = "exchange those pairs in the cable or the pin assignment";
-  std::vector<std::pair<int, int>> across;
   for (int a = 0; a < link.count() * lanes; ++a) {
     for (int b = a + 1; b < link.count() * lanes; ++b) {
       faults.push_back({"lane-swap",
                         fmt::format("{} and {} are swapped", lane_name(link, a), lane_name(link, b)), cure,
                         exchange_lanes({{a, b}})});
-      if (b == a + lanes) across.emplace_back(a, b);
       if (link.count() == 1 || b >= lanes) continue;
-      faults.push_back({"lane-swap", fmt::format("lanes {} and {} are swapped on both links", a, b), cure,
-                        exchange_lanes({{a, b}, {a + lanes, b + lanes}})});
+      std::vector<std::pair<int, int>> pairs;
+      for (int i = 0; i < link.count(); ++i) pairs.emplace_back(a + (i * lanes), b + (i * lanes));
+      faults.push_back({"lane-swap", fmt::format("lanes {} and {} are swapped on {}", a, b, every_link(link)),
+                        cure, exchange_lanes(pairs)});
     }
   }
-  if (link.count() == 1) return;
-  faults.push_back({"link-swap", "the two links are swapped",
-                    fmt::format("send the leftmost pixel on link {} (dual-lvds-odd-pixels and "
-                                "dual-lvds-even-pixels in a devicetree)",
-                                link.swapped ? 1 : 0),
-                    exchange_lanes(across)});
+}
+
+void add_link_swaps(Faults& faults, const Link& link) {
+  const int lanes = link.lanes();
+  const bool are_two = link.count() == 2;
+  const std::string cure = are_two ? fmt::format(
+                                         "send the leftmost pixel on link {} (dual-lvds-odd-pixels and "
+                                         "dual-lvds-even-pixels in a devicetree)",
+                                         link.swapped ? 1 : 0)
+                                   : "send the pixels of each clock on links 0 to 3, from the left";
+  for (int a = 0; a < link.count(); ++a) {
+    for (int b = a + 1; b < link.count(); ++b) {
+      std::vector<std::pair<int, int>> pairs;
+      for (int lane = 0; lane < lanes; ++lane) pairs.emplace_back((a * lanes) + lane, (b * lanes) + lane);
+      faults.push_back(
+          {"link-swap",
+           are_two ? "the two links are swapped" : fmt::format("links {} and {} are swapped", a, b), cure,
+           exchange_lanes(pairs)});
+    }
+  }
 }
 
 /// Delays a lane by `bits`, which may be negative. With `wraps`, bits stay in their own word.
@@ -202,12 +220,13 @@ std::string lane_name(const Link& link, int lane) {
 
 Wiring sound_wiring(const Link& link) {
   const BitTable table = link.table();
-  Wiring wiring{};
+  Wiring wiring(link.clock_bytes() * kSlots);
   for (int column = 0; column < link.count() * table.lanes * kSlots; ++column) {
     const int lane = column / kSlots;
     Tap& tap = wiring[column];
     tap.signal = sample_signal(table, lane % table.lanes, column % kSlots);
-    if (tap.signal.is_colour()) tap.pixel = (lane >= table.lanes) != link.swapped ? 1 : 0;
+    if (tap.signal.is_colour())
+      tap.pixel = static_cast<std::uint8_t>((lane / table.lanes) ^ (link.swapped ? 1 : 0));
   }
   return wiring;
 }
@@ -215,7 +234,8 @@ Wiring sound_wiring(const Link& link) {
 std::vector<Fault> possible_faults(const Link& link, const spec::Strap* strap) {
   Faults faults;
   add_mappings(faults, link, strap);
-  add_swaps(faults, link);
+  add_lane_swaps(faults, link);
+  add_link_swaps(faults, link);
   add_colour_orders(faults, link);
   add_pipeline_slips(faults);
   for (const LaneSet& set : lane_sets(link)) {

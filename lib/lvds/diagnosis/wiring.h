@@ -16,7 +16,7 @@ inline constexpr int kMaxColumns = spec::kMaxLinks * kMaxLanes * kSlots;
 /// What a column carries.
 struct Tap {
   Signal signal;           ///< a colour's bit counts in the picture's sample
-  std::uint8_t pixel = 0;  ///< the first or second of its clock
+  std::uint8_t pixel = 0;  ///< which of its clock's pixels
   std::int8_t delay = 0;   ///< in clocks
   bool inverted = false;
   bool dead = false;  ///< low whatever is sent, or high if inverted
@@ -27,7 +27,8 @@ struct Tap {
   bool operator==(const Tap&) const = default;
 };
 
-using Wiring = std::array<Tap, kMaxColumns>;
+/// One tap for each column.
+using Wiring = std::vector<Tap>;
 
 /// The wiring without a fault.
 Wiring sound_wiring(const Link& link);
@@ -43,7 +44,7 @@ struct Fault {
 /// Every single fault of a whole lane, link or mapping. `strap` is the panel's mapping strap, if it has one.
 std::vector<Fault> possible_faults(const Link& link, const spec::Strap* strap);
 
-/// "lane 2", or "lane 2 of link 1", for a lane counted through both links.
+/// "lane 2", or "lane 2 of link 1", for a lane counted through all links.
 std::string lane_name(const Link& link, int lane);
 
 }  // namespace lvds

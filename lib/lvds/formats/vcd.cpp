@@ -11,7 +11,7 @@ namespace lvds {
 namespace {
 
 // A wider bus is parallel data, not lanes.
-constexpr int kWidestLaneBus = spec::kMaxLinks * (kMaxLanes + 1);
+int widest_lane_bus(const Link& link) { return std::max(link.count(), 2) * (kMaxLanes + 1); }
 
 io::VcdWriter::Header vcd_header(const Link& link, double clock_hz) {
   io::VcdWriter::Header header{
@@ -64,10 +64,10 @@ class VcdSink : public WordSink {
 /// Each bit of each narrow variable is a net.
 class VcdRecording : public Recording {
  public:
-  explicit VcdRecording(io::Input& input) : reader_{input}, buses_(reader_.signal_count()) {
+  VcdRecording(io::Input& input, int widest_bus) : reader_{input}, buses_(reader_.signal_count()) {
     unit_s = reader_.tick_s();
     for (const io::VcdVariable& variable : reader_.variables()) {
-      if (variable.real || variable.width > kWidestLaneBus) continue;
+      if (variable.real || variable.width > widest_bus) continue;
       Bus& bus = buses_[variable.signal];
       if (bus.width == 0) bus = {std::exchange(nets, nets + variable.width), variable.width};
       const int step = variable.left_index < variable.right_index ? -1 : 1;
@@ -123,7 +123,7 @@ std::unique_ptr<WordSink> vcd_sink(io::Output& output, const SinkOptions& option
 }
 
 std::unique_ptr<WordSource> vcd_source(io::Input& input, const SourceOptions& options) {
-  return deserialise(input, std::make_unique<VcdRecording>(input), options);
+  return deserialise(input, std::make_unique<VcdRecording>(input, widest_lane_bus(options.link)), options);
 }
 
 }  // namespace lvds

@@ -134,7 +134,7 @@ std::vector<Probe> deal_out(const Wires& clocks, const Wires& lanes, const Link&
   std::vector<Probe> probes;
   for (long i = 0; i < link.count(); ++i) {
     const auto first = lanes.begin() + (i * link.lanes());
-    probes.push_back({clocks[i % clocks.size()], {first, first + link.lanes()}});
+    probes.push_back({clocks[i * clocks.size() / link.count()], {first, first + link.lanes()}});
   }
   return probes;
 }
@@ -169,13 +169,13 @@ std::vector<Probe> named_probes(const Wires& all, const SourceOptions& options) 
   Wires lanes;
   for (const std::string& name : options.signals)
     std::ranges::copy(wires_called(all, name), std::back_inserter(lanes));
-  const bool two_clocks = link.count() == 2 && lanes.size() == link.clock_bytes() + 2;
-  if (lanes.size() != link.clock_bytes() + 1 && !two_clocks) {
+  const bool own_clocks = lanes.size() == link.clock_bytes() + link.count();
+  if (lanes.size() != link.clock_bytes() + 1 && !own_clocks) {
     throw core::Error{"--signals names {} wires; {} needs the clock and then {} lanes{}", lanes.size(),
                       link.str(), link.lanes(), link.count() > 1 ? ", for each link" : ""};
   }
   Wires clocks;
-  for (long i = 0; i < (two_clocks ? 2 : 1); ++i) {
+  for (long i = 0; i < (own_clocks ? link.count() : 1); ++i) {
     clocks.push_back(lanes[i * link.lanes()]);
     lanes.erase(lanes.begin() + (i * link.lanes()));
   }

@@ -18,7 +18,7 @@ struct Rhythm {
 
 std::vector<Rhythm> survey(const std::vector<Change>& changes, size_t nets);
 
-/// The wires of one link. Two links may share a clock.
+/// The wires of one link. Links may share a clock.
 struct Probe {
   Wire clock;
   std::vector<Wire> lanes;
