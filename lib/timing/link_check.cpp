@@ -100,6 +100,20 @@ core::Check check_rate_strap(const spec::Strap& strap, Level wired, double refre
   return check;
 }
 
+// A negative sync rests high. A positive one at least rests low.
+void check_syncs_held_low(const Mode& mode, const spec::Lvds& lvds, core::Record& record) {
+  record.notes.emplace_back("this panel needs HSYNC and VSYNC held low, which no mode can show");
+  const bool rests_high = mode.h.polarity == Polarity::negative || mode.v.polarity == Polarity::negative;
+  if (!rests_high && (mode.h.polarity == Polarity::unknown || mode.v.polarity == Polarity::unknown)) return;
+  core::Check check = core::match("sync-idle", rests_high ? "high" : "low", "low", lvds.section);
+  if (rests_high) {
+    // The board may tie the transmitter's sync inputs low, whatever the mode.
+    check.verdict = core::Verdict::warn;
+    check.hint = "a negative sync rests high, and the panel needs both held low; use +hsync +vsync";
+  }
+  record.checks.push_back(std::move(check));
+}
+
 }  // namespace
 
 void check_link(const Mode& mode, const spec::Panel& panel, const spec::StrapLevels& straps,
@@ -113,8 +127,7 @@ void check_link(const Mode& mode, const spec::Panel& panel, const spec::StrapLev
     if (strap.low.refresh_hz)
       record.checks.push_back(check_rate_strap(strap, level_of(straps, strap.name), mode.refresh_hz()));
   }
-  if (lvds.syncs == spec::Syncs::low)
-    record.notes.emplace_back("this panel needs HSYNC and VSYNC held low, which no mode can show");
+  if (lvds.syncs == spec::Syncs::low) check_syncs_held_low(mode, lvds, record);
 }
 
 }  // namespace timing

@@ -2,6 +2,7 @@
 #include "spec/loader.h"
 #include "support/support.h"
 #include "timing/modes.h"
+#include "timing/solver.h"
 
 namespace {
 
@@ -101,6 +102,19 @@ TEST_CASE("the lamp's distance is to the nearest harmonic of the line rate") {
   CHECK(test::number(checked("v236h1", "vic:16", {.lamp_hz = 134'000}), "lamp_harmonic") == 2);
   CHECK(test::ids(checked("v236h1", "vic:16", {.lamp_hz = 67'000, .lamp_distance_hz = 2000})) ==
         "lamp-distance");
+}
+
+TEST_CASE("syncs that must be held low may not rest high") {
+  const std::string figures = "81 1280 1344 1472 1688 768 771 778 806";
+  CHECK(test::ids(checked("v296", figures + " -hsync +vsync"), Verdict::warn) == "sync-idle");
+  CHECK(test::ids(checked("v296", figures + " +hsync -vsync"), Verdict::warn) == "sync-idle");
+  CHECK(checked("v296", figures + " +hsync +vsync").verdict() == Verdict::pass);
+  const timing::Request repair{.near = timing::named_mode(figures + " -hsync -vsync")};
+  for (const timing::Request& request : {timing::Request{}, repair}) {
+    const timing::Mode mode = *timing::solve(test::panel("v296"), request).mode;
+    CHECK(mode.h.polarity == timing::Polarity::positive);
+    CHECK(mode.v.polarity == timing::Polarity::positive);
+  }
 }
 
 TEST_CASE("ODSEL should suit the rate") {

@@ -90,7 +90,7 @@ Axis AxisProblem::build(int total, const std::optional<Axis>& model) const {
   }
   const auto full = [&](std::int64_t count) { return static_cast<int>(count) * links; };
   return {full(active), full(counts[0]), full(counts[1]), full(counts[2]),
-          model ? model->polarity : Polarity::negative};
+          polarity.value_or(model ? model->polarity : Polarity::negative)};
 }
 
 Problem::Problem(const spec::Panel& panel, const Request& request, const std::set<std::string>& dropped)
@@ -103,6 +103,7 @@ Problem::Problem(const spec::Panel& panel, const Request& request, const std::se
   set_rate();
   set_axis(h, spec::kHorizontalRows);
   set_axis(v, spec::kVerticalRows);
+  if (panel.lvds.syncs == spec::Syncs::low) h.polarity = v.polarity = Polarity::positive;
 }
 
 bool Problem::holds(std::string name) {

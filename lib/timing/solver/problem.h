@@ -38,6 +38,7 @@ struct AxisProblem {
   int links = 1;
   std::array<Span, 3> parts;                   ///< front, sync and back
   std::array<std::optional<double>, 3> usual;  ///< their typical lengths
+  std::optional<Polarity> polarity;            ///< where the panel needs one
   struct Total {
     int count;
     double room;
