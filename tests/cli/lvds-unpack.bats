@@ -112,3 +112,12 @@ sent() { panel-pattern --size 64x16 diagnose "$@"; }
   sigrok-cli -I vcd:downsample=1000 -i wires.vcd -O csv:time=true >wires.csv
   lvds-unpack --mapping vesa-24 --active-only --size 64x16 wires.csv | cmp - sent.ppm
 }
+
+@test "four links give the picture back, from words and from the wires" {
+  panel-pattern diagnose --size 64x16 -o sent.ppm
+  for format in words vcd; do
+    lvds-pack --mapping vesa-24 --links 4 --mode "Modeline x 20 64 68 76 84 16 17 18 20" --to "$format" -o wire sent.ppm
+    lvds-unpack -q --mapping vesa-24 --links 4 wire | cmp - sent.ppm
+  done
+  run -2 lvds-pack --mapping vesa-24 --links 3 --table
+}

@@ -115,7 +115,7 @@ TEST_CASE("the lanes are found among a design's other wires") {
 }
 
 TEST_CASE("of two links named as on the connector, the odd one is first") {
-  const Capture capture{{3, 2}};
+  const Capture capture{lvds::Link::named("vesa-24", 2)};
   CHECK(capture.is_read_from(
       capture.dump(wires("hijkdefgc", "RXE0 RXE1 RXE2 RXE3 RXO0 RXO1 RXO2 RXO3 RXOC"), "cdefghijk")));
 }

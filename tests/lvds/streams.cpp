@@ -147,11 +147,15 @@ TEST_CASE("streams that are not what the options say") {
   CHECK_ERROR(test::unpacked(std::string(400, '\0'), kVesa), "DE is never high");
   CHECK_ERROR(test::unpacked(raster, lvds::Link::named("jeida-18")), "--diagnose");
   CHECK_ERROR(test::unpacked(std::string{raster}.replace(1001, 1, "\x80"), kVesa), "byte 1001 is 0x80");
-  CHECK_ERROR(test::unpacked(test::packed(frames, kVesa, {}, "hex"), {3, 2}), "input:2:");
-  CHECK_ERROR(test::unpacked(test::packed(frames, kVesa, {}, "csv"), {3, 2}), "link0_lane0");
+  CHECK_ERROR(test::unpacked(test::packed(frames, kVesa, {}, "hex"), lvds::Link::named("vesa-24", 2)),
+              "input:2:");
+  CHECK_ERROR(test::unpacked(test::packed(frames, kVesa, {}, "csv"), lvds::Link::named("vesa-24", 2)),
+              "link0_lane0");
   CHECK_ERROR(test::unpacked("P6\n32 12\n255\n...", kVesa), "this is a picture");
-  CHECK_ERROR(test::unpacked("clk,lane0,lane1,lane2\n1100001,0,0,0\n", {0}), "DC-balanced");
-  CHECK_ERROR(test::packed({test::noise({5, 2}, kVesa)}, {3, 2}, {}), "cannot share a width of 5");
+  CHECK_ERROR(test::unpacked("clk,lane0,lane1,lane2\n1100001,0,0,0\n", lvds::Link::named("jeida-18")),
+              "DC-balanced");
+  CHECK_ERROR(test::packed({test::noise({5, 2}, kVesa)}, lvds::Link::named("vesa-24", 2), {}),
+              "cannot share a width of 5");
 }
 
 TEST_CASE("words that happen to be text are still words") {

@@ -103,7 +103,8 @@ bool is_hex(std::string_view start) {
     if (text.empty() || text.starts_with('@')) continue;
     // Binary words can be all hex digits too, but then nothing parts them.
     const size_t length = core::words(text).front().size();
-    return length >= 6 && length < 32 &&
+    const bool is_four_links = (length == 32 || length == 40) && line.size() < start.size();
+    return length >= 6 && (length < 32 || is_four_links) &&
            text.find_first_not_of("0123456789abcdefxz_ \t") == std::string::npos;
   }
   return start.starts_with("// ");
