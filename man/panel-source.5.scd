@@ -1,0 +1,123 @@
+panel-source(5)
+
+# NAME
+
+panel-source - the file that describes a video source
+
+# DESCRIPTION
+
+A video source is the encoder or bridge that drives a panel. Its file says what
+it can send and how it makes its clock. Give its name, a prefix of that, its
+devicetree compatible, or the path of your own file, to *--source*.
+
+```
+$ panel-mode-gen --list-sources
+...
+imx8mp-ldb   NXP i.MX8M Plus LVDS display bridge, clocked from VIDEO_PLL1
+...
+$ panel-mode-gen -p v370b1 --source examples/fpga-source.yaml
+panel-mode-gen: the PLL must run at ... Hz
+Modeline "1366x768@60" ...
+```
+
+The built-in figures are from Linux 6.12's drivers. The PLL rates that
+imx8mp-ldb gives are those of real boards' assigned-clock-rates; no other tree
+has been held against a board, and none has been measured. px30-lvds and
+a64-lvds have no clock tree, so their real clock is not known. The Rockchip,
+Allwinner and Raspberry Pi drivers set no limit on the clock.
+
+# KEYS
+
+The file is YAML. Only *format* and *name* are needed; what is left out is not
+checked. Clocks are written with their unit.
+
+*format*, *name*, *description*
+	1; a short name; and a line about it.
+
+*compatible*
+	The compatible strings of its devicetree node, each in quotes.
+
+*from*, *basis*
+	The driver or manual that the figures come from; and stated (the default),
+	driver or assumed, as in *panel-spec*(5). Any limit may have its own *from*.
+
+*links*, *mappings*, *swaps-links*
+	The counts of links that it can drive, of 1, 2 and 4; the mappings that it
+	can send; and true if it can put the leftmost pixel on the second link.
+
+*link-clock*, *pixel-clock*
+	Limits on the clock of one link, and of all together. A limit is a *min*, a
+	*max* or both. With *advice*: true, breaking it only warns.
+
+*counts*, *link-counts*
+	Limits that its registers set, in full pixels or in clocks of one link: on
+	hactive, hfront, hsync, hback, hblank and htotal, and under *counts* the
+	same with v.
+
+*align*
+	*htotal* and *vtotal* must be multiples of these. *hactive* is the multiple
+	to which the driver widens the picture, out of the front porch; that warns.
+
+*clock-tree*
+	See below.
+
+*dsi*
+	For a bridge from MIPI DSI: the most *lanes*, and the limit on its *clock*,
+	which carries 24 bits a pixel. Where it takes an external clock, the limit
+	*reference-clock*, and the highest *reference-multiplier* from that to the
+	clock of a link.
+
+*registers*
+	sn65dsi8x, for a bridge whose script *--to* i2cset can write.
+
+# THE CLOCK TREE
+
+A PLL, then a divider. Where several figures are allowed, write one, a list, or
+a *min*, a *max* and a *step*, which is 1 unless given.
+
+*pll*
+	One of three forms. A *min* and a *max*: it makes any rate between them.
+	*rates*: it makes only these. Or a *reference*, a *pre-divider* and a
+	*multiplier*: it makes each product that lies between its *min* and *max*.
+
+*divider*
+	What the PLL's rate may be divided by. The default is 1.
+
+*gives*
+	bit-clock, if the divider's output is the serialiser's clock, seven times
+	that of a link; else pixel-clock.
+
+*shared*
+	true if the display controller divides its pixel clock from the same PLL.
+	At a fixed rate the two may then lose step, which fails *real-clock*.
+
+*rounds*
+	Which clock the driver takes when it cannot make the one asked for: nearest
+	(the default), down or up.
+
+A tree may have up to 2,000,000 settings.
+
+# EXAMPLE
+
+examples/fpga-source.yaml:
+
+```
+format: 1
+name: my-fpga
+links: [1, 2]
+link-clock: {max: 107 MHz}
+align: {htotal: 4}
+clock-tree:
+  pll:
+    reference: 25 MHz
+    pre-divider: [1, 2]
+    multiplier: {min: 2, max: 64}
+    min: 400 MHz
+    max: 800 MHz
+  divider: [1, 2, 4]
+  gives: bit-clock
+```
+
+# SEE ALSO
+
+*panel-mode-gen*(1), *panel-mode-check*(1), *panel-modes*(7), *panel-spec*(5)

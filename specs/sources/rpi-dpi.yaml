@@ -1,0 +1,13 @@
+# Figures from Linux 6.12. The LVDS transmitter on the board decides the links and the mapping.
+format: 1
+name: rpi-dpi
+description: Raspberry Pi 1 to 3 and Zero parallel output (DPI), for an LVDS transmitter
+compatible: ["brcm,bcm2835-dpi"]
+basis: driver
+from: vc4_dpi.c
+clock-tree:
+  from: clk-bcm2835.c
+  pll: {rates: [19.2 MHz, 500 MHz]}  # the crystal, and PLLD as the firmware leaves it
+  divider: {min: 1, max: 15.99609375, step: 0.00390625}  # four bits, and eight of a fraction
+  gives: pixel-clock
+  rounds: up
