@@ -12,15 +12,16 @@ panel-mode-convert - rewrite video modes from one format to another
 
 Finds every mode in its input, in any form of *panel-modes*(7), and writes
 them all in one format. Nothing changes silently. A clock that the format must
-round, or a sync polarity that it needs and the source left open, is a
-warning. A count that it cannot hold is an error, and *panel-mode-gen*(1)
+round, a sync polarity that it needs and the source left open, or something
+that is left out, is a warning. A count that it cannot hold is an error, and *panel-mode-gen*(1)
 finds a mode that fits.
 
 # OPTIONS
 
 *--to* _FORMAT_
 	modeline (the default), edid, dts, dts-file, fbset, uboot, rpi, kernel,
-	display-timing or verilog. *panel-modes*(7) says what each can hold.
+	display-timing, verilog, dtoverlay or i2cset. *panel-modes*(7) says what
+	each can hold.
 
 *--exact*
 	Make those warnings errors.
@@ -30,12 +31,16 @@ finds a mode that fits.
 	or an EDID with its name, size and colours. A mode that is not legal for
 	the panel is written with a warning.
 
-*--mode* _MODE_, *--preferred*, *--select* _MODE_, *--encoding* _NAME_
+*--source* _NAME_|_FILE_, *--pll* _CLOCK_, *--dsi-lanes* _N_, *--dsi-clock* _CLOCK_, *--reference-clock* _CLOCK_, *--i2c-address* 0x2c|0x2d
+	The source, as in *panel-mode-gen*(1). i2cset needs it, and the panel.
+
+*-I*, *--include* _DIR_, *--mode* _MODE_, *--preferred*, *--select* _MODE_, *--encoding* _NAME_
 	As in *panel-mode-check*(1).
 
 *--from* _FORMAT_
-	Read only this form: modeline, edid, dts, dtb, dt-folder, fex, drm-log,
-	modetest, xrandr, fbset, uboot, rpi, kernel or verilog.
+	Read only this form: modeline, edid, edid-listing, dts, dtb, dt-folder,
+	fex, drm-log, modetest, xrandr, status, fbset, uboot, rpi, dtoverlay,
+	size-rate, kernel, verilog, bridge-dump or i2cset.
 
 # EXAMPLES
 

@@ -9,7 +9,11 @@ panel-modes - the forms of a video mode that panel-tools reads and writes
 The form is detected, and one text may hold several, as a log or a mail does.
 Each mode is named by its file, its line and its source's own name for it. A
 mode that is plainly there but cannot be read is an error, never passed over.
-Lines that start with # are comments.
+Lines that start with # are comments. A line that sets a front porch in no form
+of this page is named in the *unused* check.
+
+Of a patch only the new side counts, with or without its headers, and a mail's
+quote marks are passed over. Each hunk is read by itself.
 
 Wherever an option takes a mode, it also takes vic:_N_ (CTA-861) and dmt:_N_
 (VESA DMT).
@@ -24,7 +28,8 @@ Wherever an option takes a mode, it also takes vic:_N_ (CTA-861) and dmt:_N_
 	Binary, or hex from edid-decode, xrandr, Xorg.0.log, the kernel log,
 	i2cdump, xxd, hexdump or a C array. Detailed timings, DMT codes, VICs and
 	DisplayID timings of types I and VII are read. A mode given only as a
-	size and a rate has no timings to check, and is left out with a warning.
+	size and a rate has no timings to check, and is left out and named as
+	unused.
 	A wrong checksum or a missing block makes the *source* check warn.
 
 	It is written as one block of EDID 1.4 with up to three modes. The clock
@@ -53,6 +58,20 @@ Wherever an option takes a mode, it also takes vic:_N_ (CTA-861) and dmt:_N_
 *drm-log*, *modetest*, *xrandr* (read)
 	The kernel log and debugfs; libdrm's modetest; xrandr --verbose.
 
+*status* (read)
+	kmsprint; and Rockchip's summary in debugfs, with its real_clk and
+	bus_format.
+
+*edid-listing* (read)
+	The detailed timings that Xorg and edid-decode list, where the EDID itself
+	is not there. Xorg gives the clock only to 0.1 MHz.
+
+*size-rate* (read)
+	hdmi_cvt, as *cvt*(1) works it out. The kernel's video=, which is a CVT
+	mode with M and a GTF mode without; it is passed over where the input has a
+	mode of that size, which the kernel would take. hdmi_group with hdmi_mode,
+	where the input has no other mode.
+
 *fbset* (read and written)
 	fb.modes. The clock is a period in whole picoseconds, so most are rounded.
 
@@ -62,12 +81,46 @@ Wherever an option takes a mode, it also takes vic:_N_ (CTA-861) and dmt:_N_
 *rpi* (read and written)
 	hdmi_timings= and dpi_timings=. A polarity of 1 is taken as positive.
 
+*dtoverlay* (read and written)
+	dtoverlay=vc4-kms-dpi-generic and its dtparam= lines, which newer Raspberry
+	Pi systems use in place of dpi_timings. A sync is positive unless it is
+	inverted. A figure that is left out keeps the overlay's default, and makes
+	the *source* check warn.
+
+*bridge-dump* (read), *i2cset* (read and written)
+	The registers of a TI SN65DSI83 or 84: from i2cdump or regmap's file in
+	debugfs, or as a script of i2cset commands. They give the mapping and the
+	links too. On two links the horizontal porches and sync are halved in the
+	registers.
+
+	The registers hold the clock only as a range. The clock in it that makes a
+	whole frame rate is taken, and a limit inside the range warns. A bridge
+	that runs from its REFCLK pin needs *--reference-clock*.
+
+	Only the test pattern uses the registers for the height, both front porches
+	and the vertical back porch. Linux fills them in, and they are then read,
+	with a note. Where they are 0, what rests on them is unchecked, and the
+	mode cannot be converted.
+
+	The script takes the bus from $BUS, and says what DSI clock it needs.
+
 *fex* (read)
 	Allwinner's sys_config.fex. An lcd_vt of twice the height or more is
 	halved, as on the A10 and A20.
 
 *verilog* (read and written)
-	Our own localparam declarations, to include inside a module.
+	Our own localparam declarations, to include inside a module. Each module is
+	read by itself. LVDS_LINKS is checked, and so are the totals.
+
+No script or overlay that these tools write has been tried on a board.
+
+# THE REAL CLOCK
+
+A text may also show the clock that a running board makes. The rows of
+/sys/kernel/debug/clk/clk_summary count for the preferred mode, else for the
+one nearest to them; the display clocks of i.MX, Rockchip, Allwinner and the
+Raspberry Pi are known by name. The messages of the fsl-ldb, lcdif, mxsfb,
+dcss, tidss, tilcdc and ltdc drivers count for the mode whose clock they name.
 
 # LIMITS
 
@@ -77,4 +130,4 @@ deep.
 
 # SEE ALSO
 
-*panel-mode-check*(1), *panel-mode-convert*(1), *panel-mode-gen*(1)
+*panel-mode-check*(1), *panel-mode-convert*(1), *panel-mode-gen*(1), *panel-source*(5)

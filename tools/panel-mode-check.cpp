@@ -8,6 +8,7 @@ int main(int argc, char** argv) {
   tool.strap_option();
   const ModeInputs inputs{tool};
   const auto& any = tool.flag("--any", "Pass an input if any one of its modes passes");
+  const SourceOptions sending{tool};
   const ConditionOptions bench{tool};
   const auto& ssc_frequency = tool.quantity("--ssc-frequency", "FREQUENCY", "kHz", core::Bare::refuse,
                                             "How fast the spread is modulated");
@@ -15,9 +16,11 @@ int main(int argc, char** argv) {
 
   return tool.run(argc, argv, [&](cli::Session& session) {
     const spec::Panel& panel = session.panel();
-    timing::Conditions conditions = bench.get(session);
+    const auto setup = sending.get(session);
+    timing::Conditions conditions = bench.get(session, setup);
     conditions.ssc_frequency_khz = ssc_frequency;
-    inputs.each(session, [&](const std::vector<timing::Mode>& modes) {
+    inputs.each(session, sending.context(), [&](std::vector<timing::Mode> modes) {
+      timing::drop_disabled_modes(modes, session.warner());
       std::vector<core::Verdict> verdicts;
       for (const timing::Mode& mode : modes) {
         core::Record record = timing::check(mode, panel, conditions);

@@ -24,7 +24,7 @@ std::string Layout::str() const {
 
 Layout layout_of(const Lvds& lvds, const StrapLevels& straps) {
   const auto mapping = lvds.mapping_with(straps);
-  return {std::string{mapping ? mapping->name : ""}, lvds.links};
+  return {std::string{mapping ? mapping->name : ""}, lvds.links, lvds.mirrored};
 }
 
 std::string links_text(int links) { return fmt::format("{} link{}", links, links == 1 ? "" : "s"); }

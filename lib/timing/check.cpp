@@ -9,6 +9,7 @@
 #include "spec/rows.h"
 #include "timing/formats/modeline.h"
 #include "timing/link_check.h"
+#include "timing/source_check.h"
 
 namespace timing {
 namespace {
@@ -28,14 +29,28 @@ double nearest_count(const Check& check) {
   return band.min_strict ? std::floor(*band.min) + 1 : std::ceil(*band.min);
 }
 
+bool is_bounded(const spec::Panel& panel, const spec::Row& row) {
+  const core::Limit* limit = panel.find(row);
+  return limit != nullptr && limit->bounded();
+}
+
+double link_clock_mhz(const Timing& timing, int links) {
+  return static_cast<double>(clock_khz(timing)) / 1000 / links;
+}
+double rounded_refresh_hz(const Timing& timing) {
+  return static_cast<double>(refresh_centihertz(timing)) / 100;
+}
+
 class Checker {
  public:
   Checker(const Mode& mode, const spec::Panel& panel)
       : mode_{mode}, panel_{panel}, links_{panel.lvds.links} {}
 
   void check_size(const char* id, const char* what, int found, int wanted, int share) {
-    core::Limit limit = core::Limit::between(wanted / share, wanted / share);
+    core::Limit limit = core::Limit::between(1.0 * wanted / share, 1.0 * wanted / share);
     limit.section = panel_.resolution.section;
+    limit.basis = panel_.resolution.basis;
+    limit.page = panel_.resolution.page;
     Check& check = add(core::judge(id, 1.0 * found / share, limit));
     if (check.outside())
       check.hint = fmt::format("the {} is {}, not {}; use exactly {}", what, found, wanted, wanted);
@@ -45,7 +60,8 @@ class Checker {
   }
 
   void check_clock() {
-    Check& check = add(core::judge("clock", link_mhz(), panel_.find(spec::row::timing::clock)));
+    Check& check =
+        add_rate(spec::row::timing::clock, [&](const Timing& t) { return link_clock_mhz(t, links_); });
     check.unit = "MHz";
     if (!check.outside()) return;
     const bool over = check.range.max && *check.value >= *check.range.max;
@@ -56,8 +72,7 @@ class Checker {
   }
 
   void check_refresh() {
-    Check& check = add(core::judge("refresh", static_cast<double>(refresh_centihertz(mode_)) / 100,
-                                   panel_.find(spec::row::timing::refresh)));
+    Check& check = add_rate(spec::row::timing::refresh, rounded_refresh_hz);
     check.unit = "Hz";
     if (!check.outside()) return;
     const double rate = check.range.typ.value_or(nearest_count(check));
@@ -65,20 +80,21 @@ class Checker {
                               format_number(rate * static_cast<double>(mode_.frame_clocks()) / 1e6, 3));
   }
 
+  void check_line_rate() {
+    if (panel_.find(spec::row::timing::line_rate) == nullptr) return;
+    Check& check = add_rate(spec::row::timing::line_rate,
+                            [](const Timing& t) { return core::round_to(t.line_rate_hz() / 1000, 3); });
+    if (check.outside()) check.hint += "; change the pixel clock or htotal";
+  }
+
   void check_axis(const spec::AxisRows& rows, const Axis& axis, int share) {
-    const auto is_bounded = [&](const spec::Row& row) {
-      const core::Limit* limit = panel_.find(row);
-      return limit != nullptr && limit->bounded();
-    };
-    // The total is limited if the blanking is, or each of its parts.
-    const bool implied =
-        is_bounded(rows.blank) || (is_bounded(rows.front) && is_bounded(rows.sync) && is_bounded(rows.back));
-    check_count(rows.total, axis.total(), share, !implied);
+    const bool by_parts = is_limited_by_parts(panel_, rows);
+    check_count(rows.total, axis.total(), share, !by_parts && !is_bounded(panel_, rows.blank));
     check_count(rows.blank, axis.blank(), share, false);
-    const bool uses_sync = panel_.lvds.syncs == spec::Syncs::used;
-    check_count(rows.front, axis.front, share, uses_sync);
-    check_count(rows.sync, axis.sync, share, uses_sync);
-    check_count(rows.back, axis.back, share, uses_sync);
+    const bool each_part = by_parts || panel_.lvds.syncs == spec::Syncs::used;
+    check_count(rows.front, axis.front, share, each_part);
+    check_count(rows.sync, axis.sync, share, each_part);
+    check_count(rows.back, axis.back, share, each_part);
   }
 
   void check_scan() {
@@ -96,10 +112,13 @@ class Checker {
       counts.insert(counts.end(), {{"hfront", mode_.h.front}, {"hsync", mode_.h.sync}});
     const auto odd =
         std::ranges::find_if(counts, [&](const auto& count) { return count.second % links_ != 0; });
-    Check& check =
-        add(core::match("link-split", odd == counts.end() ? "even" : "odd", "even", panel_.lvds.section));
+    const char* whole = links_ == 2 ? "even" : "a multiple of 4";
+    const char* broken = links_ == 2 ? "odd" : "no multiple of 4";
+    Check& check = add(core::match("link-split", odd == counts.end() ? whole : broken, whole,
+                                   {panel_.lvds.section, panel_.lvds.links_basis}));
     if (odd != counts.end())
-      check.hint = fmt::format("two links cannot share an {} of {}; make it even", odd->first, odd->second);
+      check.hint = fmt::format("{} links cannot share an {} of {}; make it {}", links_ == 2 ? "two" : "four",
+                               odd->first, odd->second, whole);
   }
 
   void check_spread(double percent) {
@@ -143,19 +162,27 @@ class Checker {
 
   // The hints assume a full mode. For one that is not, the cure is another.
   void advise() {
+    if (!mode_.unknown.empty()) return;
     const auto first = std::ranges::find_if(record_.checks, &Check::failed);
-    if (first == record_.checks.end()) return;
-    if (const auto full = undo_per_link(mode_, panel_)) {
-      const std::string hint = fmt::format(
-          "this looks like the datasheet's per-link figures; a mode counts the pixels of both links, so use "
-          "{}",
-          modeline_figures(*full));
-      for (Check& check : record_.checks) {
-        if (check.verdict == Verdict::fail && check.id != "interlace" && !check.id.starts_with('v'))
-          check.hint = hint;
-      }
-    } else {
-      first->hint += fmt::format("; 'panel-mode-gen --near' finds the nearest legal mode");
+    const auto full = undo_per_link(mode_, panel_);
+    if (!full && first != record_.checks.end())
+      first->hint += "; 'panel-mode-gen --near' finds the nearest legal mode";
+    if (!full) return;
+    const std::string hint = fmt::format(
+        "this looks like the datasheet's per-link figures{}; a mode counts the pixels of {} links, so use {}",
+        full->clock_hz == mode_.clock_hz && full->h.active == mode_.h.active ? ", with the blanking per link"
+                                                                             : "",
+        links_ == 2 ? "both" : "all", modeline_figures(*full));
+    for (Check& check : record_.checks) {
+      const bool is_off_typical = check.verdict == Verdict::warn && !check.range.bounded() && check.range.typ;
+      if ((check.failed() || is_off_typical) && check.id != "interlace" && !check.id.starts_with('v'))
+        check.hint = hint;
+    }
+  }
+
+  void leave_unknown_open() {
+    for (Check& check : record_.checks) {
+      if (mode_.is_unknown(check.id)) check = core::unchecked(check.id, "the input does not give it");
     }
   }
 
@@ -163,7 +190,23 @@ class Checker {
   core::Record& record() { return record_; }
 
  private:
-  [[nodiscard]] double link_mhz() const { return static_cast<double>(clock_khz(mode_)) / 1000 / links_; }
+  [[nodiscard]] double link_mhz() const { return link_clock_mhz(mode_, links_); }
+
+  // Judges a figure that follows from the clock. A clock known only within a range settles it only if both
+  // ends agree.
+  Check& add_rate(const spec::Row& row, const std::function<double(const Timing&)>& figure) {
+    const core::Limit* limit = panel_.find(row);
+    Check& check = add(core::judge(std::string{row.id()}, figure(mode_), limit));
+    if (!mode_.clock_range_hz || limit == nullptr || !limit->bounded()) return check;
+    for (const double end_hz : {*mode_.clock_range_hz->min, *mode_.clock_range_hz->max}) {
+      Timing end = mode_;
+      end.clock_hz = std::llround(end_hz);
+      if (limit->contains(figure(end)) != check.outside()) continue;
+      check.verdict = Verdict::warn;
+      check.hint = "the clock is known too roughly to tell on which side of the limit this is";
+    }
+    return check;
+  }
 
   void check_count(const spec::Row& row, int count, int share, bool required) {
     const std::string id{row.id()};
@@ -185,21 +228,25 @@ class Checker {
   core::Record record_;
 };
 
+}  // namespace
+
 void describe_mode(const Mode& mode, int links, core::Record& record) {
-  record.subject = mode.str();
+  record.subject = mode.unknown.empty() ? mode.str() : fmt::format("a mode {} wide", mode.h.active);
   record.source = mode.origin();
-  record.set("clock_khz", clock_khz(mode));
-  record.set("htotal", mode.h.total());
-  record.set("vtotal", mode.v.total());
-  record.set("refresh_hz", static_cast<double>(refresh_centihertz(mode)) / 100);
-  record.set("line_rate_khz", core::round_to(mode.line_rate_hz() / 1000, 3));
-  record.set("lane_rate_mbps", core::round_to(7 * static_cast<double>(mode.clock_hz) / links / 1e6, 3));
+  const auto set = [&](std::string_view id, std::string_view key, core::Value value) {
+    if (!mode.is_unknown(id)) record.set(key, std::move(value));
+  };
+  set("clock", "clock_khz", clock_khz(mode));
+  set("htotal", "htotal", mode.h.total());
+  set("vtotal", "vtotal", mode.v.total());
+  set("refresh", "refresh_hz", rounded_refresh_hz(mode));
+  set("line-rate", "line_rate_khz", core::round_to(mode.line_rate_hz() / 1000, 3));
+  set("clock", "lane_rate_mbps", core::round_to(7 * static_cast<double>(mode.clock_hz) / links / 1e6, 3));
+  if (!mode.unknown.empty()) record.notes.push_back(mode.why_unknown);
   record.notes.insert(record.notes.end(), mode.notes.begin(), mode.notes.end());
   if (links > 1)
     record.notes.emplace_back("the clock and the horizontal checks are per link, as in the datasheet");
 }
-
-}  // namespace
 
 std::int64_t clock_khz(const Timing& timing) { return (timing.clock_hz + 500) / 1000; }
 
@@ -213,30 +260,52 @@ double lamp_distance_hz(const Timing& timing, double lamp_hz) {
   return std::abs(lamp_hz - (line_hz * std::max(1.0, std::round(lamp_hz / line_hz))));
 }
 
+bool is_limited_by_parts(const spec::Panel& panel, const spec::AxisRows& rows) {
+  if (is_bounded(panel, rows.total) || is_bounded(panel, rows.blank)) return false;
+  const std::array parts{&rows.front, &rows.sync, &rows.back};
+  const auto has_range = [&](const spec::Row* row) { return is_bounded(panel, *row); };
+  return std::ranges::any_of(parts, has_range) &&
+         std::ranges::all_of(parts, [&](const spec::Row* row) { return has_range(row) || panel.typ(*row); });
+}
+
 std::optional<Timing> undo_per_link(const Timing& timing, const spec::Panel& panel) {
+  namespace rows = spec::row::timing;
   const int links = panel.lvds.links;
   if (links == 1 || timing.v.active != panel.resolution.height || timing.interlaced) return {};
   const auto allows = [&](const spec::Row& row, double value) {
-    const core::Limit* limit = panel.find(row);
-    return limit == nullptr || !limit->bounded() || limit->contains(value);
+    if (is_bounded(panel, row)) return panel.find(row)->contains(value);
+    return core::judge("", value, panel.find(row)).verdict != Verdict::warn || panel.typ(row) == value;
+  };
+  const auto is_legal = [&](const Timing& each) {
+    return allows(rows::htotal, 1.0 * each.h.total() / links) && allows(rows::vtotal, each.v.total()) &&
+           allows(rows::refresh, core::round_to(each.refresh_hz(), 2));
   };
   Timing full = timing;
   const bool half_width = timing.h.active * links == panel.resolution.width;
   if (half_width) full.h.active *= links;
   if (full.h.active != panel.resolution.width) return {};
-  if (half_width || !allows(spec::row::timing::htotal, 1.0 * full.h.total() / links)) {
+  const double mhz = static_cast<double>(timing.clock_hz) / 1e6;
+  if (allows(rows::clock, mhz) && (half_width || !allows(rows::clock, mhz / links))) full.clock_hz *= links;
+  // Where no range is known for the rate, only the typical rate shows blanking that is short but legal.
+  const bool off_typical =
+      !is_bounded(panel, rows::refresh) && !allows(rows::refresh, core::round_to(full.refresh_hz(), 2));
+  if (half_width || off_typical || !allows(rows::htotal, 1.0 * full.h.total() / links)) {
     full.h = {full.h.active, timing.h.front * links, timing.h.sync * links, timing.h.back * links,
               timing.h.polarity};
   }
-  const double mhz = static_cast<double>(timing.clock_hz) / 1e6;
-  const bool half_clock =
-      allows(spec::row::timing::clock, mhz) && (half_width || !allows(spec::row::timing::clock, mhz / links));
-  if (half_clock) full.clock_hz *= links;
   // Short of the half width, only a legal result shows that this was the mistake.
-  const bool legal = allows(spec::row::timing::htotal, 1.0 * full.h.total() / links) &&
-                     allows(spec::row::timing::vtotal, full.v.total()) &&
-                     allows(spec::row::timing::refresh, core::round_to(full.refresh_hz(), 2));
-  return full != timing && (half_width || legal) ? std::optional{full} : std::nullopt;
+  return full != timing && (half_width || is_legal(full)) ? std::optional{full} : std::nullopt;
+}
+
+void add_reader_findings(const Mode& mode, core::Record& record) {
+  record.checks.insert(record.checks.end(), mode.checks.begin(), mode.checks.end());
+  if (!mode.doubts.empty())
+    record.checks.push_back(
+        {.id = "source", .verdict = Verdict::warn, .hint = core::join(mode.doubts, "; ")});
+  if (mode.unused.empty() && mode.passed_over.empty()) return;
+  std::vector<std::string> names = mode.unused;
+  names.insert(names.end(), mode.passed_over.begin(), mode.passed_over.end());
+  record.checks.push_back(core::unused(names, "in the input, and not judged"));
 }
 
 core::Record check(const Mode& mode, const spec::Panel& panel, const Conditions& conditions) {
@@ -247,12 +316,15 @@ core::Record check(const Mode& mode, const spec::Panel& panel, const Conditions&
   checker.check_size("vactive", "height", mode.v.active, panel.resolution.height, 1);
   checker.check_clock();
   checker.check_refresh();
+  checker.check_line_rate();
   checker.check_axis(spec::kHorizontalRows, mode.h, links);
   checker.check_axis(spec::kVerticalRows, mode.v, 1);
   checker.check_scan();
   checker.check_split();
+  checker.leave_unknown_open();
   checker.advise();
 
+  if (conditions.ssc_pct || conditions.lamp_hz) mode.require_whole();
   if (conditions.ssc_pct) checker.check_spread(*conditions.ssc_pct);
   if (conditions.ssc_frequency_khz) {
     checker.add(core::judge("ssc-frequency", conditions.ssc_frequency_khz,
@@ -260,8 +332,13 @@ core::Record check(const Mode& mode, const spec::Panel& panel, const Conditions&
   }
   if (conditions.lamp_hz) checker.check_lamp(*conditions.lamp_hz, conditions.lamp_distance_hz);
   check_link(mode, panel, conditions.straps, checker.record());
-  if (!mode.doubts.empty())
-    checker.add({.id = "source", .verdict = Verdict::warn, .hint = core::join(mode.doubts, "; ")});
+  // The source must send what the mode's input says, and otherwise what the panel expects.
+  spec::Layout sent = mode.link.value_or(Link{});
+  if (!sent.links) sent.links = links;
+  if (sent.mapping.empty()) sent.mapping = spec::layout_of(panel.lvds, conditions.straps).mapping;
+  if (conditions.source != nullptr) check_source(mode, sent, *conditions.source, checker.record());
+  check_real_clock(mode, links, conditions.source, &panel, checker.record());
+  add_reader_findings(mode, checker.record());
   return std::move(checker.record());
 }
 

@@ -3,7 +3,9 @@
 #include <optional>
 
 #include "core/record.h"
+#include "source/source.h"
 #include "spec/panel.h"
+#include "spec/rows.h"
 #include "timing/mode.h"
 
 namespace timing {
@@ -15,10 +17,19 @@ struct Conditions {
   std::optional<double> ssc_frequency_khz;
   std::optional<double> lamp_hz;
   std::optional<double> lamp_distance_hz;  ///< the least to keep between it and a harmonic of the line rate
+  const source::Setup* source = nullptr;   ///< what sends the mode
 };
 
 /// Judges a mode against every timing limit of the panel. Each failure says what to change.
 core::Record check(const Mode& mode, const spec::Panel& panel, const Conditions& conditions = {});
+
+/// Gives the record the mode's name, values and notes.
+void describe_mode(const Mode& mode, int links, core::Record& record);
+/// Adds what the mode's reader found beside the mode: its own checks, its doubts, and what it left unread.
+void add_reader_findings(const Mode& mode, core::Record& record);
+
+/// True when the spec limits a total only through its parts: it gives each, and a range for at least one.
+bool is_limited_by_parts(const spec::Panel& panel, const spec::AxisRows& rows);
 
 /// The clock is compared in whole kHz, and the refresh rate in hundredths of a hertz.
 std::int64_t clock_khz(const Timing& timing);
@@ -26,7 +37,8 @@ std::int64_t refresh_centihertz(const Timing& timing);
 /// From the lamp frequency to the nearest harmonic of the line rate.
 double lamp_distance_hz(const Timing& timing, double lamp_hz);
 
-/// The full mode, when this one looks like the per-link figures of a two-link panel, wholly or in part.
+/// The full mode, when this one looks like the per-link figures of a panel with several links, wholly or in
+/// part.
 std::optional<Timing> undo_per_link(const Timing& timing, const spec::Panel& panel);
 
 }  // namespace timing

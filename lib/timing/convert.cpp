@@ -1,5 +1,6 @@
 #include "timing/convert.h"
 
+#include "core/text.h"
 #include "timing/formats/reading.h"
 
 namespace timing {
@@ -35,9 +36,11 @@ std::int64_t nearest_clock(std::int64_t hz, const Capacity& capacity) {
 
 void fit(Mode& mode, const Format& format, const core::Warn& warn) {
   const Capacity& capacity = format.capacity;
+  mode.require_whole();
   require_fit(mode, format, 'h', mode.h, capacity.max_h);
   require_fit(mode, format, 'v', mode.v, capacity.max_v);
   if (mode.doublescan && !capacity.doublescan) refuse_mode(mode, format, "it is doublescan");
+  if (mode.interlaced && !capacity.interlace) refuse_mode(mode, format, "it is interlaced");
   if (mode.clock_hz > capacity.max_clock_hz) {
     refuse_mode(mode, format, "its clock is above " + format_clock(capacity.max_clock_hz));
   }
@@ -50,6 +53,9 @@ void fit(Mode& mode, const Format& format, const core::Warn& warn) {
                                  format_clock(mode.clock_hz), format_clock(clock)));
     mode.clock_hz = clock;
   }
+  if (mode.de == Polarity::negative && !capacity.de_polarity)
+    warn(mode.where, fmt::format("{} cannot say that DE is active low, so that is lost", format.name));
+  if (!mode.unused.empty()) warn(mode.where, fmt::format("left out: {}", core::join(mode.unused)));
   const bool unknown = mode.h.polarity == Polarity::unknown || mode.v.polarity == Polarity::unknown;
   if (unknown && !capacity.unknown_polarity) {
     warn(mode.where,
@@ -61,13 +67,15 @@ void fit(Mode& mode, const Format& format, const core::Warn& warn) {
 }  // namespace
 
 std::string write_modes(std::vector<Mode> modes, const Format& format, const core::Warn& warn,
-                        const spec::Panel* panel, const spec::StrapLevels& straps) {
+                        const spec::Panel* panel, const spec::StrapLevels& straps,
+                        const source::Setup* source) {
   if (modes.size() > format.capacity.max_modes) {
-    throw core::Error{"{} holds at most {} modes, and there are {}; choose with --preferred or --select",
-                      format.name, format.capacity.max_modes, modes.size()};
+    throw core::Error{"{} holds at most {} mode{}, and there are {}; choose with --preferred or --select",
+                      format.name, format.capacity.max_modes, format.capacity.max_modes == 1 ? "" : "s",
+                      modes.size()};
   }
   for (Mode& mode : modes) fit(mode, format, warn);
-  return format.write({modes, panel, straps, warn});
+  return format.write({modes, panel, straps, warn, source});
 }
 
 }  // namespace timing

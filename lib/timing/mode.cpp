@@ -1,5 +1,7 @@
 #include "timing/mode.h"
 
+#include <algorithm>
+
 #include "core/number.h"
 
 namespace timing {
@@ -11,6 +13,22 @@ double Timing::refresh_hz() const {
 std::string Timing::str() const {
   return fmt::format("{}x{}{}@{}", h.active, v.active, interlaced ? "i" : "",
                      core::format_number(refresh_hz(), 2));
+}
+
+int Timing::count(std::string_view id) const {
+  const Axis& axis = id.starts_with('h') ? h : v;
+  const std::string_view part = id.substr(1);
+  if (part == "active") return axis.active;
+  if (part == "front") return axis.front;
+  if (part == "sync") return axis.sync;
+  if (part == "back") return axis.back;
+  return part == "blank" ? axis.blank() : axis.total();
+}
+
+bool Mode::is_unknown(std::string_view id) const { return std::ranges::count(unknown, id) > 0; }
+
+void Mode::require_whole() const {
+  if (!unknown.empty()) throw core::Error{where, "this is only part of a mode: {}", why_unknown};
 }
 
 std::string Mode::origin() const {

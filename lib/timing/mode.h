@@ -3,8 +3,10 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
+#include "core/check.h"
 #include "core/error.h"
 #include "core/limit.h"
 #include "spec/layout.h"
@@ -37,7 +39,7 @@ struct Axis {
   bool operator==(const Axis&) const = default;
 };
 
-/// The signal of a mode, in full pixels as in Linux DRM: two links each carry half of it.
+/// The signal of a mode, in full pixels as in Linux DRM: each link carries its share of it.
 struct Timing {
   std::int64_t clock_hz = 0;
   Axis h;
@@ -50,6 +52,8 @@ struct Timing {
   /// Fields a second, when interlaced.
   [[nodiscard]] double refresh_hz() const;
   [[nodiscard]] double line_rate_hz() const { return static_cast<double>(clock_hz) / h.total(); }
+  /// A count by its id, from "hactive" to "vtotal".
+  [[nodiscard]] int count(std::string_view id) const;
   /// "1366x768@59.79".
   [[nodiscard]] std::string str() const;
 
@@ -63,6 +67,27 @@ using Link = spec::Layout;
 struct TimingRange {
   Timing min;
   Timing max;
+};
+
+/// The pixel clock that comes out of the hardware, whatever the mode asks for.
+struct RealClock {
+  std::int64_t hz = 0;
+  std::string evidence;  ///< how it is known: "media_disp2_pix at clk_summary:2"
+  std::string fault;     ///< why the picture breaks with it, whatever the panel allows
+  std::string cure;
+};
+
+/// A panel as a kernel driver describes it.
+struct Descriptor {
+  std::string name;
+  std::vector<std::string> compatible;
+  std::string connector;  ///< "lvds", "dpi", "dsi" or ""
+  bool fixed = false;     ///< a drm_display_mode, not a display_timing
+  std::optional<int> prepare_ms;
+  std::optional<int> enable_ms;
+  std::optional<int> disable_ms;
+  std::optional<int> unprepare_ms;
+  std::vector<std::string> flags;
 };
 
 /// A timing, with what its source said about it.
@@ -79,6 +104,25 @@ struct Mode : Timing {
   std::vector<std::string> notes;   ///< what had to be assumed to read it
   std::vector<std::string> doubts;  ///< why its source is not to be trusted whole, such as a bad checksum
 
+  bool disabled = false;      ///< its devicetree node is
+  bool names_mapping = true;  ///< false when `link` is from a form that has no word for the mapping
+  int bpc = 0;                ///< bits a colour; 0 when not said
+  Polarity de = Polarity::unknown;
+  Polarity clock_edge = Polarity::unknown;  ///< positive for pixelclk-active = <1>
+  std::optional<Descriptor> descriptor;
+  std::optional<RealClock> real_clock;
+  std::optional<core::Band> clock_range_hz;  ///< where the source gives the clock no more closely
+
+  std::vector<std::string>
+      unknown;  ///< the ids of the figures that its source does not give, such as "vtotal"
+  std::string why_unknown;
+  std::vector<std::string> unused;       ///< what the source says of it that could matter, and was not read
+  std::vector<std::string> passed_over;  ///< what else in its input may be a mode, and was not read
+  std::vector<core::Check> checks;       ///< of the source's own state
+
+  [[nodiscard]] bool is_unknown(std::string_view id) const;
+  /// Throws when some figure is unknown.
+  void require_whole() const;
   /// "board.dts:12, panel-timing".
   [[nodiscard]] std::string origin() const;
 };

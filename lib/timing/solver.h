@@ -15,8 +15,10 @@ namespace timing {
 /// What is wanted, and what the source can do. Clocks and counts are in full pixels.
 struct Request {
   std::optional<double> refresh_hz;  ///< when absent, the panel's typical rate, or `near`'s
-  double tolerance_pct = 0.5;        ///< how far from it the rate may be, where the clock cannot meet it
-  std::optional<Timing> near;        ///< change this as little as possible, rather than seek margin
+  /// How far from it the rate may be, where the clock cannot meet it. When absent, 0.5; but 2 for a source
+  /// and a panel of which only the typical rate is known.
+  std::optional<double> tolerance_pct;
+  std::optional<Timing> near;  ///< change this as little as possible, rather than seek margin
 
   std::vector<std::int64_t> clocks_hz;  ///< when not empty, the only clocks there are
   std::optional<std::int64_t> clock_step_hz;
@@ -35,6 +37,12 @@ struct Solution {
 
 /// Throws when the spec says too little to make a mode from.
 Solution solve(const spec::Panel& panel, const Request& request);
+
+/// The spec's own typical column, legal or not. Nothing when that lacks the clock or a total.
+std::optional<Mode> typical_column(const spec::Panel& panel);
+
+/// True when the request asks for nothing that the mode lacks, and its source sends the mode as it is.
+bool meets(const Mode& mode, const spec::Panel& panel, const Request& request);
 
 /// The datasheet's typical column, or the legal mode with the most margin where that column is incomplete
 /// or not legal. Throws when there is none.

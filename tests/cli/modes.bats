@@ -120,3 +120,48 @@ load helpers
   run -0 make PANEL=v236bj1 STRAPS=SELLVDS=low
   [[ -s board.dtb ]]
 }
+
+@test "a size and a rate give the mode that cvt gives" {
+  for size in "1024 600 60" "800 480 60" "1366 768 60" "1920 1080 50" "1280 1024 75" "480 272 60"; do
+    # shellcheck disable=SC2086
+    same "$(panel-mode-convert -q <<<"hdmi_cvt=$size" | cut -d' ' -f3-)" "$(cvt $size | panel-mode-convert | cut -d' ' -f3-)"
+  done
+  same "$(panel-mode-convert -q <<<"video=LVDS-1:1920x1200MR@60" | cut -d' ' -f3-)" \
+    "$(cvt -r 1920 1200 60 | panel-mode-convert | cut -d' ' -f3-)"
+}
+
+@test "each listed source has a mode for a panel of one link, which passes with that source" {
+  for name in $(panel-mode-gen --list-sources | cut -d' ' -f1); do
+    panel-mode-gen -q -p v370b1 --source "$name" -o mode.txt
+    run -0 panel-mode-check -p v370b1 --source "$name" mode.txt
+  done
+  run -1 panel-mode-gen -p m236hgj --source imx93-ldb
+  says "2 links, which imx93-ldb cannot drive"
+  run -2 panel-mode-check -p v370b1 --pll 1039.5MHz mode.txt
+  says "need --source"
+}
+
+@test "a record gives the clock and the PLL's rate" {
+  run -0 panel-mode-gen -p m236hgj --typical --source imx8mp-ldb --format json
+  same "$(jq -c '[.values.clock_khz, .values.pll_hz]' <<<"$output")" "[148500,1039500000]"
+}
+
+@test "a bridge's script runs, and is read back as its mode" {
+  panel-mode-gen -q -p m236hgj --near vic:16 --source sn65dsi84 --dsi-lanes 4 --i2c-address 0x2d --to i2cset -o init.sh
+  mkdir bin
+  printf '#!/bin/sh\necho i2cset "$@"\n' >bin/i2cset
+  chmod +x bin/i2cset
+  run ! env PATH="$PWD/bin:$PATH" sh init.sh
+  says "set BUS"
+  PATH="$PWD/bin:$PATH" BUS=3 sh init.sh >written.txt
+  grep -qx 'i2cset -y 3 0x2d 0x12 0x59' written.txt
+  same "$(panel-mode-convert -q written.txt | cut -d' ' -f3-)" "$(panel-mode-convert --mode vic:16 | cut -d' ' -f3-)"
+  run -1 panel-mode-check -p m236hgj "$FIXTURES/modes/bridge.dump" --format json
+  failing bridge-errors
+}
+
+@test "a panel that needs its syncs low gets no mode whose syncs rest high" {
+  panel-mode-gen -p v296w1 -o mode.txt
+  run -0 panel-mode-check --strict -p v296w1 mode.txt
+  run -1 panel-mode-check --strict -p v296w1 < <(sed 's/+vsync/-vsync/' mode.txt)
+}

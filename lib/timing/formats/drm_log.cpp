@@ -13,13 +13,6 @@ namespace {
 // From drm_mode.h.
 constexpr unsigned kTypePreferred = 1U << 3U;
 
-void set_drm_flags(Timing& timing, std::int64_t flags) {
-  constexpr std::array kBits{"phsync", "nhsync", "pvsync", "nvsync", "interlace", "dblscan"};
-  for (size_t bit = 0; bit < kBits.size(); ++bit) {
-    if ((flags >> bit & 1) != 0) set_flag(timing, kBits[bit]);
-  }
-}
-
 }  // namespace
 
 void read_drm_log(Reading& reading) {

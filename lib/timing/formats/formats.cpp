@@ -8,7 +8,12 @@
 namespace timing {
 namespace {
 
-constexpr Capacity kOneCell{.max_clock_hz = 0xFFFF'FFFF, .unknown_polarity = true};
+constexpr Capacity kOneCell{.max_clock_hz = 0xFFFF'FFFF, .unknown_polarity = true, .de_polarity = true};
+constexpr Capacity kOneOutput{.max_clock_hz = 0xFFFF'FFFF,
+                              .doublescan = false,
+                              .max_modes = 1,
+                              .de_polarity = true,
+                              .interlace = false};
 // E-EDID 1.4, section 3.10.2. The fourth descriptor holds the name.
 constexpr Capacity kDetailedTiming{.clock_step_hz = 10'000,
                                    .max_clock_hz = 655'350'000,
@@ -35,6 +40,13 @@ constexpr auto kFormats = std::to_array<Format>({
     {"kernel", read_kernel_source, write_drm_display_mode, {.clock_step_hz = 1000, .unknown_polarity = true}},
     {"display-timing", nullptr, write_display_timing, kOneCell},
     {"verilog", read_verilog, write_verilog, {.max_clock_hz = 0x7FFF'FFFF, .doublescan = false}},
+    {"dtoverlay", read_dtoverlay, write_dtoverlay, kOneOutput},
+    {"i2cset", read_i2cset, write_i2cset, kOneOutput},
+    {"bridge-dump", read_bridge_dump},
+    {"status", read_status},
+    // These two give way to a mode that one of the others has read.
+    {"edid-listing", read_edid_listing},
+    {"size-rate", read_size_and_rate},
 });
 
 template <typename Wanted>

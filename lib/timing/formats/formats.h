@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "source/source.h"
 #include "spec/panel.h"
 #include "timing/mode.h"
 
@@ -24,6 +25,8 @@ struct Capacity {
   bool doublescan = true;
   bool unknown_polarity = false;
   size_t max_modes = SIZE_MAX;
+  bool de_polarity = false;
+  bool interlace = true;
 };
 
 /// What a writer is given: modes that fit its Capacity, and the panel if one was named.
@@ -32,6 +35,12 @@ struct Writing {
   const spec::Panel* panel = nullptr;
   spec::StrapLevels straps;
   core::Warn warn;
+  const source::Setup* source = nullptr;
+
+  /// What the panel expects, else what the first mode's source said.
+  [[nodiscard]] spec::Layout layout() const {
+    return panel != nullptr ? spec::layout_of(panel->lvds, straps) : modes[0].link.value_or(Link{});
+  }
 };
 
 struct Format {
@@ -64,6 +73,12 @@ void read_dtb(Reading& reading);
 void read_dt_folder(Reading& reading);
 void read_fex(Reading& reading);
 void read_kernel_source(Reading& reading);
+void read_dtoverlay(Reading& reading);
+void read_status(Reading& reading);
+void read_edid_listing(Reading& reading);
+void read_bridge_dump(Reading& reading);
+void read_i2cset(Reading& reading);
+void read_size_and_rate(Reading& reading);
 
 bool is_edid(const Reading& reading);
 bool is_dtb(const Reading& reading);
@@ -79,5 +94,7 @@ std::string write_dts(const Writing& writing);
 std::string write_dts_file(const Writing& writing);
 std::string write_drm_display_mode(const Writing& writing);
 std::string write_display_timing(const Writing& writing);
+std::string write_dtoverlay(const Writing& writing);
+std::string write_i2cset(const Writing& writing);
 
 }  // namespace timing

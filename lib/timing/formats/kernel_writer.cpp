@@ -10,7 +10,9 @@ namespace {
 
 struct FlagNames {
   std::string_view prefix;
-  std::array<std::string_view, 6> names;  // hsync high and low, the same for vsync, interlace, doublescan
+  // HSYNC high and low, the same for VSYNC, interlace, doublescan; then, if it has them, DE and the clock's
+  // edge.
+  std::array<std::string_view, 10> names;
 };
 
 std::string flags_field(const Mode& mode, const FlagNames& flags) {
@@ -19,10 +21,14 @@ std::string flags_field(const Mode& mode, const FlagNames& flags) {
                        mode.v.polarity == Polarity::positive,
                        mode.v.polarity == Polarity::negative,
                        mode.interlaced,
-                       mode.doublescan};
+                       mode.doublescan,
+                       mode.de == Polarity::positive,
+                       mode.de == Polarity::negative,
+                       mode.clock_edge == Polarity::positive,
+                       mode.clock_edge == Polarity::negative};
   std::vector<std::string> names;
   for (size_t i = 0; i < set.size(); ++i) {
-    if (set[i]) names.push_back(fmt::format("{}{}", flags.prefix, flags.names[i]));
+    if (set[i] && !flags.names[i].empty()) names.push_back(fmt::format("{}{}", flags.prefix, flags.names[i]));
   }
   return names.empty() ? "" : fmt::format("\t.flags = {},\n", core::join(names, " | "));
 }
@@ -71,9 +77,10 @@ std::string write_display_timing(const Writing& writing) {
         text += fmt::format("\t.{0}{1} = {{ {2}, {2}, {2} }},\n", letter, name, count);
       }
     }
-    return text + flags_field(mode, {"DISPLAY_FLAGS_",
-                                     {"HSYNC_HIGH", "HSYNC_LOW", "VSYNC_HIGH", "VSYNC_LOW", "INTERLACED",
-                                      "DOUBLESCAN"}});
+    return text +
+           flags_field(mode, {"DISPLAY_FLAGS_",
+                              {"HSYNC_HIGH", "HSYNC_LOW", "VSYNC_HIGH", "VSYNC_LOW", "INTERLACED",
+                               "DOUBLESCAN", "DE_HIGH", "DE_LOW", "PIXDATA_POSEDGE", "PIXDATA_NEGEDGE"}});
   });
 }
 

@@ -37,7 +37,7 @@ Mode parse_figures(std::string_view name, std::string_view figures) {
   if (words.size() > 9 && starts_with_digit(words[9])) {
     throw core::Error{"the modeline has a figure too many; it needs the clock in MHz and eight counts"};
   }
-  for (const std::string_view word : std::span{words}.subspan(9)) set_flag(mode, word);
+  for (const std::string_view word : std::span{words}.subspan(9)) take_flag(mode, word);
   // The log ends a line with the mode's type, such as "(67.0 kHz eP)", in which P is preferred.
   mode.preferred = words.back().ends_with("P)");
   return mode;

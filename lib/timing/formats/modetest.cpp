@@ -24,7 +24,7 @@ void read_modetest(Reading& reading) {
       Mode mode{{to_clock(words.back(), 1e3)}, std::string{words[0]}};
       set_edges(mode, std::span{words}.last(9));
       for (const std::string_view word : core::words(line.lower.substr(flags), " \t,;")) {
-        set_flag(mode, word);
+        take_flag(mode, word);
         mode.preferred |= word == "preferred";
       }
       reading.add(std::move(mode), line.number);

@@ -7,6 +7,7 @@
 #include "core/number.h"
 #include "core/text.h"
 #include "io/text_reader.h"
+#include "timing/formats/pasted.h"
 
 namespace timing {
 namespace {
@@ -24,7 +25,8 @@ void require_raster(const Axis& axis, std::string_view direction) {
 
 }  // namespace
 
-Reading::Reading(io::Input& input, const OnFault& on_fault) : input_{input}, on_fault_{on_fault} {
+Reading::Reading(io::Input& input, const OnFault& on_fault, ReadContext context)
+    : input_{input}, on_fault_{on_fault}, context_{std::move(context)} {
   if (!input.is_folder()) bytes_ = input.read_all(kMaxModeFileBytes, "a file of modes");
 }
 
@@ -32,11 +34,11 @@ void Reading::decode_text() {
   io::Input copy = io::Input::from_memory(input_.name(), bytes_);
   copy.on_warning = input_.on_warning;
   copy.encoding = input_.encoding;
-  text_ = io::read_text(copy, SIZE_MAX, "a file of modes");
+  text_ = new_side(io::read_text(copy, SIZE_MAX, "a file of modes"));
   lower_ = core::lower(text_);
   long number = 0;
   for (size_t start = 0, end = 0; start < text_.size(); start = end + 1) {
-    end = text_.find('\n', start);
+    end = std::min(text_.find('\n', start), text_.size());
     ++number;
     const std::string_view line = core::trim(text().substr(start, end - start));
     if (line.empty()) continue;
@@ -75,13 +77,17 @@ void Reading::fault(const core::Error& error) {
 
 void Reading::add(Mode mode, long line) {
   if (modes_.size() >= kMaxModes) throw core::Error{"more than {} modes; split the file", kMaxModes};
-  if (mode.clock_hz < 1000 || mode.clock_hz > kMaxClockHz) {
-    throw core::Error{"a pixel clock of {} Hz cannot be right; check its unit", mode.clock_hz};
-  }
-  require_raster(mode.h, "horizontal");
-  require_raster(mode.v, "vertical");
+  require_sane(mode);
   if (mode.where.file.empty()) mode.where = input_.where(line);
   modes_.push_back(std::move(mode));
+}
+
+bool Reading::has_mode(const std::function<bool(const Mode&)>& wanted) const {
+  return std::ranges::any_of(modes_, wanted);
+}
+
+void Reading::pass_over(std::string what) {
+  if (passed_over_.size() < kMaxFaults) passed_over_.push_back(std::move(what));
 }
 
 std::vector<Mode> Reading::take_modes() {
@@ -96,8 +102,16 @@ std::vector<Mode> Reading::take_modes() {
     }
     throw core::Error{input_.where(), "no video mode found; {}", explanation_};
   }
+  for (Mode& mode : modes_) mode.passed_over = passed_over_;
   std::ranges::stable_sort(modes_, {}, [](const Mode& mode) { return mode.where.line; });
   return std::move(modes_);
+}
+
+void require_sane(const Timing& timing) {
+  if (timing.clock_hz < 1000 || timing.clock_hz > kMaxClockHz)
+    throw core::Error{"a pixel clock of {} Hz cannot be right; check its unit", timing.clock_hz};
+  require_raster(timing.h, "horizontal");
+  require_raster(timing.v, "vertical");
 }
 
 int to_count(std::int64_t number, std::string_view what) {
@@ -156,6 +170,21 @@ bool set_flag(Timing& timing, std::string_view word) {
   if (flag[1] == 'h') timing.h.polarity = polarity;
   if (flag[1] == 'v') timing.v.polarity = polarity;
   return true;
+}
+
+void take_flag(Mode& mode, std::string_view word) {
+  constexpr std::array<std::string_view, 4> kOtherFlags{"dblclk", "clkdiv2", "hskew", "vscan"};
+  if (!set_flag(mode, word) && std::ranges::count(kOtherFlags, core::lower(word)) > 0)
+    mode.unused.emplace_back(word);
+}
+
+void set_drm_flags(Mode& mode, std::int64_t flags) {
+  // From drm_mode.h, bit 0 first.
+  constexpr std::array kBits{"phsync", "nhsync", "pvsync", "nvsync", "interlace", "dblscan", "csync",
+                             "pcsync", "ncsync", "hskew",  "bcast",  "pixmux",    "dblclk",  "clkdiv2"};
+  for (size_t bit = 0; bit < kBits.size(); ++bit) {
+    if ((flags >> bit & 1) != 0) take_flag(mode, kBits[bit]);
+  }
 }
 
 }  // namespace timing

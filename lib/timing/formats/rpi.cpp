@@ -39,10 +39,12 @@ void read_rpi(Reading& reading) {
     const std::span<const std::string_view> figures{key + 1, words.end()};
     if (figures.size() < 16) throw core::Error{"{} has {} figures; it needs 17", *key, figures.size()};
     if (figures[0] == "0") return;  // vcgencmd's answer when none is set
-    reading.add({{to_clock(figures[15], 1), parse_rpi_axis(figures), parse_rpi_axis(figures.subspan(5)),
-                  figures[14] != "0"},
-                 std::string{*key}},
-                line.number);
+    Mode mode{{to_clock(figures[15], 1), parse_rpi_axis(figures), parse_rpi_axis(figures.subspan(5)),
+               figures[14] != "0"},
+              std::string{*key}};
+    if (figures[10] != "0" || figures[11] != "0") mode.unused.emplace_back("the offsets of VSYNC");
+    if (figures[12] != "0" && figures[12] != "1") mode.unused.emplace_back("the repetition of pixels");
+    reading.add(std::move(mode), line.number);
   });
 }
 

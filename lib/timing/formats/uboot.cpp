@@ -35,6 +35,8 @@ Mode parse_uboot_mode(std::string_view line) {
             positive_if((count("sync") & kVsyncHigh) != 0)};
   mode.interlaced = (count("vmode") & kVmodeInterlaced) != 0;
   mode.doublescan = (count("vmode") & kVmodeDouble) != 0;
+  // Any other depth may be the frame buffer's.
+  if (fields.contains("depth") && fields["depth"] == "18") mode.bpc = 6;
   return mode;
 }
 
@@ -50,8 +52,7 @@ void read_uboot(Reading& reading) {
 }
 
 std::string write_uboot(const Writing& writing) {
-  const auto mapping =
-      writing.panel != nullptr ? writing.panel->lvds.mapping_with(writing.straps) : std::nullopt;
+  const auto mapping = writing.layout().known_mapping();
   std::string text;
   for (const Mode& mode : writing.modes) {
     const int sync = (mode.h.polarity == Polarity::positive ? kHsyncHigh : 0) |

@@ -1,4 +1,5 @@
 // Verilog parameters, to `include inside a module.
+#include <algorithm>
 #include <map>
 
 #include "core/number.h"
@@ -11,45 +12,116 @@
 namespace timing {
 namespace {
 
-using Parameters = std::map<std::string, std::int64_t, std::less<>>;
+constexpr std::string_view kClockParameter = "pixel_clock_hz";
 
-Axis axis_of_parameters(const Parameters& parameters, const std::string& prefix) {
-  const auto count = [&](const char* name) {
-    const auto found = parameters.find(prefix + name);
-    if (found == parameters.end())
-      throw core::Error{"there is no parameter {}; add it", core::upper(prefix + name)};
-    return to_count(found->second, found->first);
-  };
-  return {count("active"), count("front"), count("sync"), count("back"),
-          positive_if(count("sync_positive") != 0)};
+struct Parameter {
+  std::optional<std::int64_t> value;  // nothing for an expression
+  long line = 0;
+};
+using Parameters = std::map<std::string, Parameter, std::less<>>;
+
+// Such as 1920, 12'd1920 or 148_500_000.
+std::optional<std::int64_t> verilog_number(std::string_view word) {
+  std::string digits{word};
+  std::erase(digits, '_');
+  const size_t tick = digits.find('\'');
+  if (tick == std::string::npos) return core::to_integer(digits);
+  const std::string base = digits.substr(tick + 1, 1);
+  if (base != "d" && base != "h" && base != "b") return std::nullopt;
+  digits.erase(0, tick + 2);
+  if (base == "b" && digits.size() > 1) return std::nullopt;
+  return core::to_integer((base == "h" ? "0x" : "") + digits);
+}
+
+class ModeParameters {
+ public:
+  ModeParameters(const Parameters& all, std::string prefix) : all_{all}, prefix_{std::move(prefix)} {}
+
+  [[nodiscard]] Mode mode() const {
+    Mode mode{
+        {number(std::string{kClockParameter}), axis("h_"), axis("v_"), given("interlaced").value_or(0) != 0}};
+    for (const auto& [name, total] : {std::pair{"h_total", mode.h.total()}, {"v_total", mode.v.total()}}) {
+      if (given(name).value_or(total) != total)
+        mode.doubts.push_back(
+            fmt::format("{} is {}, but its parts add up to {}", core::upper(name), *given(name), total));
+    }
+    if (const auto links = given("lvds_links")) {
+      mode.link = Link{.links = to_count(*links, "LVDS_LINKS")};
+      mode.names_mapping = false;
+    }
+    return mode;
+  }
+
+ private:
+  [[nodiscard]] std::optional<std::int64_t> given(const std::string& name) const {
+    const auto found = all_.find(prefix_ + name);
+    return found != all_.end() ? found->second.value : std::nullopt;
+  }
+
+  [[nodiscard]] std::int64_t number(const std::string& name) const {
+    if (const auto value = given(name)) return *value;
+    if (all_.contains(prefix_ + name))
+      throw core::Error{"the parameter {} is no plain number; work it out", core::upper(prefix_ + name)};
+    throw core::Error{"there is no parameter {}; add it", core::upper(prefix_ + name)};
+  }
+
+  [[nodiscard]] Axis axis(const std::string& letter) const {
+    const auto count = [&](const char* part) {
+      return to_count(number(letter + part), prefix_ + letter + part);
+    };
+    const auto positive = given(letter + "sync_positive");
+    return {count("active"), count("front"), count("sync"), count("back"),
+            positive ? positive_if(*positive != 0) : Polarity::unknown};
+  }
+
+  const Parameters& all_;
+  std::string prefix_;
+};
+
+// Adds each mode of one scope, and empties it.
+void close_scope(Parameters& parameters, const std::string& module, Reading& reading) {
+  for (const auto& entry : parameters) {
+    const std::string& name = entry.first;
+    if (!name.ends_with(kClockParameter)) continue;
+    reading.attempt(reading.input().where(entry.second.line), [&] {
+      Mode mode = ModeParameters{parameters, name.substr(0, name.size() - kClockParameter.size())}.mode();
+      mode.name = module;
+      reading.add(std::move(mode), entry.second.line);
+    });
+  }
+  parameters.clear();
 }
 
 }  // namespace
 
 void read_verilog(Reading& reading) {
-  constexpr std::string_view kClockName = "pixel_clock_hz";
-  if (!reading.mentions({kClockName})) return;
+  if (!reading.mentions({kClockParameter})) return;
   Parameters parameters;
-  std::vector<std::pair<std::string, long>> prefixes;
-  reading.each_line([&](const Reading::Line& line) {
-    const auto words = core::words(line.lower.substr(0, line.lower.find(';')), " \t=");
-    const auto value =
-        words.size() >= 3 && words[0].ends_with("param") ? core::to_integer(words.back()) : std::nullopt;
-    if (!value) return;
-    const std::string_view name = words[words.size() - 2];
-    parameters[std::string{name}] = *value;
-    if (name.ends_with(kClockName))
-      prefixes.emplace_back(name.substr(0, name.size() - kClockName.size()), line.number);
-  });
-  for (const auto& found : prefixes) {
-    const std::string& prefix = found.first;
-    reading.attempt(reading.input().where(found.second), [&] {
-      reading.add(
-          {{parameters[prefix + std::string{kClockName}], axis_of_parameters(parameters, prefix + "h_"),
-            axis_of_parameters(parameters, prefix + "v_"), parameters[prefix + "interlaced"] != 0}},
-          found.second);
-    });
+  std::string module;
+  bool declaring = false;  // one declaration may list several parameters, over several lines
+  for (const Reading::Line& line : reading.lines()) {
+    const std::string_view code = line.lower.substr(0, line.lower.find("//"));
+    const auto words = core::words(code, " \t;#(");
+    if (!words.empty() && (words[0] == "module" || words[0] == "endmodule")) {
+      close_scope(parameters, module, reading);
+      module = words[0] == "module" && words.size() > 1 ? words[1] : "";
+    }
+    declaring |= std::ranges::count(words, "localparam") + std::ranges::count(words, "parameter") > 0;
+    if (!declaring || line.text.starts_with('#')) continue;
+    for (const std::string_view item : core::words(code, ",;")) {
+      const auto sides = core::split(item, '=');
+      const auto left = core::words(sides[0], " \t]");
+      if (sides.size() != 2 || left.empty()) continue;
+      // A name that comes again, as after an `else or in a second included file, starts another mode.
+      const bool is_timing = left.back().ends_with(kClockParameter) || left.back().ends_with("h_active");
+      if (is_timing && parameters.contains(left.back())) close_scope(parameters, module, reading);
+      const auto right = core::words(sides[1], " \t)(");
+      parameters[std::string{left.back()}] = {right.size() == 1 ? verilog_number(right[0]) : std::nullopt,
+                                              line.number};
+    }
+    declaring = code.find(';') == std::string_view::npos;
   }
+  close_scope(parameters, module, reading);
 }
 
 std::string write_verilog(const Writing& writing) {

@@ -13,6 +13,8 @@ namespace timing::solver {
 namespace {
 
 constexpr double kDefaultLampDistanceHz = 1000;
+constexpr double kTolerancePct = 0.5;
+constexpr double kLooseTolerancePct = 2;  // beyond this, a check against a typical figure warns
 
 bool any_holds(const Spans& spans, std::int64_t value) {
   return std::ranges::any_of(spans,
@@ -45,7 +47,35 @@ Spans scaled_spans(const core::Limit* limit, double low_scale, double high_scale
   return spans;
 }
 
+double typical_rate(const spec::Panel& panel) {
+  namespace rows = spec::row::timing;
+  const auto stated = panel.typ(rows::refresh);
+  const auto clock = panel.typ(rows::clock);
+  const double clocks = panel.typ(rows::htotal).value_or(0) * panel.typ(rows::vtotal).value_or(0);
+  if (!clock || clocks <= 0) {
+    if (!stated) throw core::Error{"the spec of {} has no typical refresh rate; give --refresh", panel.model};
+    return *stated;
+  }
+  // Where the typical clock is the only one known to work, a rate that was rounded from it must not move it.
+  const double exact = *clock * 1e6 / clocks;
+  const bool was_rounded =
+      stated && std::abs(exact - *stated) <= 0.005 && !panel.find(rows::clock)->bounded();
+  return stated && !was_rounded ? *stated : exact;
+}
+
 }  // namespace
+
+Polarity polarity_of(const std::optional<spec::Level>& active) {
+  if (!active) return Polarity::unknown;
+  return active == spec::Level::high ? Polarity::positive : Polarity::negative;
+}
+
+Mode with_panel_polarities(const Timing& timing, const spec::Panel& panel) {
+  Mode mode{timing};
+  mode.de = polarity_of(panel.lvds.de_active);
+  mode.clock_edge = polarity_of(panel.lvds.pixelclk_active);
+  return mode;
+}
 
 Spans whole_spans(const core::Limit* limit, double scale) { return scaled_spans(limit, scale, scale); }
 
@@ -103,6 +133,8 @@ Problem::Problem(const spec::Panel& panel, const Request& request, const std::se
   set_rate();
   set_axis(h, spec::kHorizontalRows);
   set_axis(v, spec::kVerticalRows);
+  if (panel.lvds.hsync_active) h.polarity = polarity_of(panel.lvds.hsync_active);
+  if (panel.lvds.vsync_active) v.polarity = polarity_of(panel.lvds.vsync_active);
   if (panel.lvds.syncs == spec::Syncs::low) h.polarity = v.polarity = Polarity::positive;
 }
 
@@ -122,6 +154,23 @@ const core::Limit* Problem::limit(const spec::Row& row) {
                                                                                                  : nullptr;
 }
 
+// The lengths, per link, that the source's registers hold.
+Span Problem::source_span(const AxisProblem& axis, char letter, const char* part) {
+  Span span;
+  const source::Setup* setup = request_.conditions.source;
+  if (setup == nullptr) return span;
+  const std::string id = fmt::format("{}{}", letter, part);
+  for (const auto& [counts, share] :
+       {std::pair{&setup->source.counts, axis.links}, {&setup->source.link_counts, 1}}) {
+    const auto found = counts->find(id);
+    if (found != counts->end() &&
+        holds(fmt::format("{} {}{} on {}", id, found->second.str(), share < axis.links ? " per link" : "",
+                          setup->source.name)))
+      span = span & whole_spans(&found->second, 1.0 / share).back();
+  }
+  return span;
+}
+
 void Problem::set_axis(AxisProblem& axis, const spec::AxisRows& rows) {
   const char letter = rows.letter;
   const std::array parts{&rows.front, &rows.sync, &rows.back};
@@ -131,13 +180,21 @@ void Problem::set_axis(AxisProblem& axis, const spec::AxisRows& rows) {
                                 : Capacity{};
   const Axis& most = letter == 'h' ? capacity.max_h : capacity.max_v;
   impossible |= axis.active * axis.links > most.active;
+  impossible |= !any_holds({source_span(axis, letter, "active")}, axis.active);
+  const bool by_parts = is_limited_by_parts(panel_, rows);
 
   Span blank{0, 0};
   double usual_blank = 0;
   for (size_t i = 0; i < parts.size(); ++i) {
     const int holdable = std::array{most.front, most.sync, most.back}[i] / axis.links;
     axis.parts[i] = whole_spans(limit(*parts[i]), 1).back() & Span{i == 1 ? 1 : 0, holdable};
+    axis.parts[i] = axis.parts[i] & source_span(axis, letter, std::array{"front", "sync", "back"}[i]);
     axis.usual[i] = panel_.typ(*parts[i]);
+    if (by_parts && !panel_.find(*parts[i])->bounded()) {
+      const std::int64_t only = bounded_whole(std::round(*axis.usual[i]));
+      if (holds(fmt::format("{} {}, the only one that the spec gives", parts[i]->id(), only)))
+        axis.parts[i] = axis.parts[i] & Span{only, only};
+    }
     impossible |= axis.parts[i].empty();
     blank = {blank.low + axis.parts[i].low, blank.high + axis.parts[i].high};
     usual_blank += axis.usual[i].value_or(0);
@@ -146,6 +203,10 @@ void Problem::set_axis(AxisProblem& axis, const spec::AxisRows& rows) {
   const bool parts_bind = blank.high < axis.active;
   blank = blank & Span{1, std::min(capacity.max_blank / axis.links, (kMaxCount / axis.links) - axis.active)};
 
+  const Span source_totals = source_span(axis, letter, "total");
+  blank = blank & source_span(axis, letter, "blank") &
+          Span{source_totals.low - axis.active, source_totals.high - axis.active};
+
   const core::Limit* total_limit = limit(rows.total);
   const core::Limit* blank_limit = limit(rows.blank);
   const Spans totals = whole_spans(total_limit, 1);
@@ -153,7 +214,7 @@ void Problem::set_axis(AxisProblem& axis, const spec::AxisRows& rows) {
   const auto is_known = [&](const spec::Row& row) {
     return panel_.find(row) != nullptr && panel_.find(row)->bounded();
   };
-  if (!is_known(rows.total) && !is_known(rows.blank) && !is_known(rows.back)) {
+  if (!is_known(rows.total) && !is_known(rows.blank) && !is_known(rows.back) && !by_parts) {
     // With no range known, the typical value is the only one that is known to work.
     const auto typical = panel_.typ(rows.total);
     const std::int64_t only =
@@ -168,7 +229,9 @@ void Problem::set_axis(AxisProblem& axis, const spec::AxisRows& rows) {
         blank.high, std::max({blank.low, totals.back().low - axis.active, blanks.back().low}) + axis.active);
   }
 
-  const int wanted_align = letter == 'h' ? request_.h_align : request_.v_align;
+  int wanted_align = letter == 'h' ? request_.h_align : request_.v_align;
+  if (const source::Setup* setup = request_.conditions.source)
+    wanted_align = std::lcm(wanted_align, letter == 'h' ? setup->source.h_align : setup->source.v_align);
   const int align = wanted_align > 1 && holds(fmt::format("{}total a multiple of {}", letter, wanted_align))
                         ? wanted_align
                         : 1;
@@ -179,6 +242,48 @@ void Problem::set_axis(AxisProblem& axis, const spec::AxisRows& rows) {
     axis.totals.push_back({total, std::min({room_in(total_limit, total), room_in(blank_limit, length),
                                             parts_bind ? room_in(&parts_limit, length) : 1})});
   }
+}
+
+void Problem::keep_to_source(Span& clocks) {
+  const source::Setup& setup = *request_.conditions.source;
+  const source::Source& from = setup.source;
+  const spec::Layout layout = spec::layout_of(panel_.lvds, request_.conditions.straps);
+  if (!from.links.empty() && std::ranges::count(from.links, h.links) == 0)
+    impossible |=
+        holds(fmt::format("the panel's {}, which {} cannot drive", spec::links_text(h.links), from.name));
+  if (!from.mappings.empty() && !layout.mapping.empty() &&
+      std::ranges::count(from.mappings, layout.mapping) == 0)
+    impossible |=
+        holds(fmt::format("the panel's mapping, {}, which {} cannot send", layout.mapping, from.name));
+
+  const auto keep_within = [&](const core::Limit& limit, double pixels, const std::string& what) {
+    if (holds(fmt::format("{} {} on {}", what, limit.str(), from.name)))
+      clocks = clocks & whole_spans(&limit, 1e6 * pixels).back();
+  };
+  if (from.link_clock) keep_within(*from.link_clock, h.links, "a link's clock");
+  if (from.pixel_clock) keep_within(*from.pixel_clock, 1, "a pixel clock");
+  if (from.dsi) {
+    keep_within(from.dsi->clock, 1.0 * setup.lanes() / source::kDsiClocksPerPixel,
+                fmt::format("for {} lane{}, a DSI clock", setup.lanes(), setup.lanes() == 1 ? "" : "s"));
+  }
+
+  auto made = setup.clocks(h.links);
+  if ((!made && !from.tree) || !holds(fmt::format("a pixel clock that {} can make", from.name))) return;
+  if (!made) {
+    const source::ClockTree& tree = *from.tree;
+    clocks =
+        clocks & Span{bounded_whole(std::ceil(tree.pixel_hz(tree.min_hz / tree.dividers.back(), h.links))),
+                      bounded_whole(tree.pixel_hz(tree.max_hz / tree.dividers.front(), h.links))};
+    return;
+  }
+  // A mode asks in whole kHz, and must err on the side from which the driver rounds.
+  const source::Rounding rounding = from.tree ? from.tree->rounding : source::Rounding::nearest;
+  const int lift = rounding == source::Rounding::down ? 999 : (rounding == source::Rounding::up ? 0 : 500);
+  for (std::int64_t& hz : *made) hz = (hz + lift) / 1000 * 1000;
+  if (!listed_hz.empty())
+    std::erase_if(*made, [&](std::int64_t hz) { return !std::ranges::binary_search(listed_hz, hz); });
+  impossible |= made->empty();
+  listed_hz = std::move(*made);
 }
 
 void Problem::set_clocks() {
@@ -201,6 +306,8 @@ void Problem::set_clocks() {
   if (!listed.empty() && holds("a pixel clock of " + core::join(listed, " or ")))
     listed_hz = request_.clocks_hz;
   std::ranges::sort(listed_hz);
+  if (conditions.source != nullptr) keep_to_source(source);
+  const bool is_listed = !listed_hz.empty();
   step_hz = listed_hz.empty() ? 1000 : 1;
   if (request_.clock_step_hz && holds("a pixel clock in steps of " + format_clock(*request_.clock_step_hz)))
     step_hz = *request_.clock_step_hz;
@@ -213,8 +320,7 @@ void Problem::set_clocks() {
     source.high = std::min(source.high, format->capacity.max_clock_hz);
   }
   std::erase_if(listed_hz, [&](std::int64_t clock) { return clock % step_hz != 0; });
-  impossible |=
-      listed_hz.empty() && !listed.empty() && holds("a pixel clock of " + core::join(listed, " or "));
+  impossible |= is_listed && listed_hz.empty();
   for (Span& span : clocks_hz) span = Span{span.low * 1000, span.high * 1000} & source;
 
   lamp_distance_hz = conditions.lamp_distance_hz.value_or(kDefaultLampDistanceHz);
@@ -229,25 +335,22 @@ void Problem::set_rate() {
   const core::Limit* rates = panel_.find(spec::row::timing::refresh);
   target_hz = request_.refresh_hz;
   if (!target_hz && request_.near) target_hz = request_.near->refresh_hz();
-  if (!target_hz && rates != nullptr) target_hz = rates->typ();
-  if (!target_hz) {
-    const auto clock = panel_.typ(spec::row::timing::clock);
-    const double clocks =
-        panel_.typ(spec::row::timing::htotal).value_or(0) * panel_.typ(spec::row::timing::vtotal).value_or(0);
-    if (!clock || clocks <= 0)
-      throw core::Error{"the spec of {} has no typical refresh rate; give --refresh", panel_.model};
-    target_hz = *clock * 1e6 / clocks;
-  }
+  if (!target_hz) target_hz = typical_rate(panel_);
+  const bool only_typical = rates == nullptr || !rates->bounded();
+  const double tolerance_pct = request_.tolerance_pct.value_or(
+      only_typical && request_.conditions.source != nullptr && !request_.refresh_hz ? kLooseTolerancePct
+                                                                                    : kTolerancePct);
   const bool free = request_.near && !request_.refresh_hz;
   const bool bound =
       !free && holds(fmt::format("a refresh rate of {} Hz, within {}%", core::format_number(*target_hz, 3),
-                                 core::format_number(request_.tolerance_pct)));
-  tolerance = bound ? request_.tolerance_pct / 100 : HUGE_VAL;
+                                 core::format_number(tolerance_pct)));
+  tolerance = bound ? tolerance_pct / 100 : HUGE_VAL;
   const core::Limit* allowed = limit(spec::row::timing::refresh);
   // The tolerance is for the source's sake; it must not turn an illegal rate into a legal neighbour.
   impossible |=
       bound && request_.refresh_hz && allowed != nullptr && !allowed->contains(core::round_to(*target_hz, 2));
   centihertz = whole_spans(allowed, 100);
+  line_hz = whole_spans(limit(spec::row::timing::line_rate), 1000).back();
 }
 
 }  // namespace timing::solver

@@ -29,6 +29,10 @@ using Spans = std::vector<Span>;
 /// The whole numbers n for which the limit holds n / scale.
 Spans whole_spans(const core::Limit* limit, double scale);
 
+Polarity polarity_of(const std::optional<spec::Level>& active);
+/// A mode with the polarities of DE and of the clock that the spec gives.
+Mode with_panel_polarities(const Timing& timing, const spec::Panel& panel);
+
 /// 1 in the middle of a limit and 0 at its edge.
 double room_in(const core::Limit* limit, double value);
 
@@ -59,6 +63,7 @@ struct Problem {
   double tolerance = 0;  ///< as a fraction; infinite when the rate is free
   Spans clocks_hz;
   Spans centihertz;
+  Span line_hz;
   std::vector<std::int64_t> listed_hz;  ///< sorted; when not empty, the only clocks
   std::int64_t step_hz = 1;
   bool as_period = false;
@@ -74,7 +79,9 @@ struct Problem {
   bool holds(std::string name);
   const core::Limit* limit(const spec::Row& row);
   void set_axis(AxisProblem& axis, const spec::AxisRows& rows);
+  [[nodiscard]] Span source_span(const AxisProblem& axis, char letter, const char* part);
   void set_clocks();
+  void keep_to_source(Span& clocks);
   void set_rate();
 
   const spec::Panel& panel_;

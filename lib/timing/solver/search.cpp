@@ -63,7 +63,9 @@ void each_clock(const Problem& problem, Candidate candidate, std::int64_t kept_h
   // A rate that rounds to the target always counts as meeting it.
   const double slack =
       std::clamp<double>(ideal * problem.tolerance, 0.00499 * static_cast<double>(frame), kMaxClockHz);
-  const Span window{std::llround(std::ceil(ideal - slack)), std::llround(std::floor(ideal + slack))};
+  const Span window =
+      Span{std::llround(std::ceil(ideal - slack)), std::llround(std::floor(ideal + slack))} &
+      Span{problem.line_hz.low * candidate.line_clocks, problem.line_hz.high * candidate.line_clocks};
   const auto take = [&](const Span& legal) {
     for (const std::int64_t wish : {static_cast<std::int64_t>(ideal), kept_hz}) {
       if (wish == 0) continue;
@@ -156,12 +158,6 @@ Cost change_cost(const Candidate& c, const Timing& near, double target_hz) {
           0};
 }
 
-Mode build_mode(const Problem& problem, int htotal, int vtotal, std::int64_t clock_hz,
-                const std::optional<Timing>& near) {
-  return {{clock_hz, problem.h.build(htotal, near ? std::optional{near->h} : std::nullopt),
-           problem.v.build(vtotal, near ? std::optional{near->v} : std::nullopt)}};
-}
-
 // Another size keeps its blanking and its rate.
 Timing at_panel_size(Timing timing, const spec::Panel& panel) {
   timing = undo_per_link(timing, panel).value_or(timing);
@@ -192,32 +188,12 @@ Solution solve(const spec::Panel& panel, const Request& given) {
   };
   search(problem, request.near ? request.near->clock_hz : 0, weigh, [] { return false; });
   if (!best) return {.conflict = least_conflict(panel, request, problem)};
-  return {
-      build_mode(problem, best->second.h.count, best->second.v.count, best->second.clock_hz, request.near)};
-}
-
-Mode typical_mode(const spec::Panel& panel) {
-  const auto typical = [&](const spec::Row& row) {
-    return std::clamp(panel.typ(row).value_or(0), 0.0, 1.0 * kMaxCount);
-  };
-  const Request request;
-  const Problem problem{panel, request};
-  const auto has = [](const solver::AxisProblem& axis, double total) {
-    return std::ranges::count(axis.totals, total, &solver::AxisProblem::Total::count) > 0;
-  };
-  if (!problem.impossible && typical(spec::row::timing::clock) > 0 &&
-      has(problem.h, typical(spec::row::timing::htotal)) &&
-      has(problem.v, typical(spec::row::timing::vtotal))) {
-    Mode mode = build_mode(problem, static_cast<int>(typical(spec::row::timing::htotal)),
-                           static_cast<int>(typical(spec::row::timing::vtotal)),
-                           std::llround(typical(spec::row::timing::clock) * 1e6) * panel.lvds.links, {});
-    if (check(mode, panel).verdict() != core::Verdict::fail) return mode;
-  }
-  Solution solution = solve(panel, request);
-  if (!solution.mode)
-    throw core::Error{"{} has no legal mode, since these conflict: {}", panel.model,
-                      core::join(solution.conflict, "; ")};
-  return *solution.mode;
+  const Candidate& found = best->second;
+  const auto& near = request.near;
+  return {solver::with_panel_polarities(
+      {found.clock_hz, problem.h.build(found.h.count, near ? std::optional{near->h} : std::nullopt),
+       problem.v.build(found.v.count, near ? std::optional{near->v} : std::nullopt)},
+      panel)};
 }
 
 }  // namespace timing

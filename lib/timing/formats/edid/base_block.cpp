@@ -162,10 +162,8 @@ void decode(std::string_view text, long line, Reading& reading) {
 
   for (const std::string& doubt : findings.doubts) reading.input().warn(line, doubt);
   if (findings.formulas > 0) {
-    reading.input().warn(
-        line,
-        fmt::format("left out {} of the EDID's modes, for which it gives no timings, only a size and a rate",
-                    findings.formulas));
+    reading.pass_over(
+        fmt::format("{} of the EDID's modes, which it gives only as a size and a rate", findings.formulas));
   }
   reading.explain("the EDID holds no timing; take the mode from the panel's datasheet");
   for (Mode& mode : findings.modes) {

@@ -114,7 +114,7 @@ void read_edid_text(Reading& reading) {
     reading.attempt(reading.input().where(line.number), [&] { edid::decode(bytes, line.number, reading); });
   }
   if (seen.empty() && reading.mentions({"block 0, base edid"})) {
-    reading.explain("this is edid-decode's listing without its hex dump; give the dump, or the EDID itself");
+    reading.explain("this is part of edid-decode's listing; give its detailed timings, or the EDID itself");
   }
 }
 

@@ -1,0 +1,99 @@
+// The registers of an SN65DSI83 or 84: from i2cdump, from regmap's file in debugfs, or from a script of
+// i2cset.
+#include <algorithm>
+#include <charconv>
+
+#include "core/number.h"
+#include "core/text.h"
+#include "timing/formats/bridge/decode.h"
+#include "timing/formats/bridge/registers.h"
+#include "timing/formats/formats.h"
+#include "timing/formats/reading.h"
+
+namespace timing {
+namespace {
+
+std::optional<std::uint8_t> register_byte(std::string_view word) {
+  if (word.starts_with("0x")) word.remove_prefix(2);
+  std::uint8_t byte = 0;
+  const char* end = word.data() + word.size();
+  return word.size() == 2 && std::from_chars(word.data(), end, byte, 16).ptr == end ? std::optional{byte}
+                                                                                    : std::nullopt;
+}
+
+struct RegisterSet {
+  long line;
+  bridge::Registers registers{};
+};
+
+// "20: 80 07 00 XX ...". A row that goes back to an earlier address starts another dump.
+void read_register_row(const Reading::Line& line, std::vector<RegisterSet>& dumps, int& last_address) {
+  constexpr size_t kRowBytes = 16;
+  const auto words = core::words(line.lower);
+  const auto label = std::ranges::find_if(words, [](std::string_view word) {
+    return word.ends_with(':') && register_byte(word.substr(0, word.size() - 1));
+  });
+  if (label == words.end()) return;
+  const int address = *register_byte(label->substr(0, label->size() - 1));
+  if (address <= std::exchange(last_address, address) || dumps.empty()) dumps.push_back({line.number});
+  const std::span<const std::string_view> cells{label + 1, words.end()};
+  for (size_t i = 0; i < std::min({cells.size(), kRowBytes, size_t{256} - address}); ++i) {
+    if (!register_byte(cells[i]) && cells[i] != "xx") break;
+    dumps.back().registers.at(address + i) = register_byte(cells[i]);
+  }
+}
+
+bool has_bridge_id(const bridge::Registers& registers) {
+  return std::equal(bridge::kId.begin(), bridge::kId.end(), registers.begin(),
+                    [](char letter, const auto& byte) { return byte == static_cast<std::uint8_t>(letter); });
+}
+
+}  // namespace
+
+void read_bridge_dump(Reading& reading) {
+  if (!reading.mentions({"00: 35", "00: 0x35"})) return;
+  std::vector<RegisterSet> dumps;
+  int last_address = 0;
+  reading.each_line([&](const Reading::Line& line) {
+    read_register_row(line, dumps, last_address);
+    // Only a bridge's dump is kept, so that other rows of hex take no room.
+    if (dumps.size() > 1 && !has_bridge_id(dumps.end()[-2].registers)) dumps.erase(dumps.end() - 2);
+  });
+  for (const RegisterSet& dump : dumps) {
+    if (!has_bridge_id(dump.registers)) continue;
+    reading.attempt(reading.input().where(dump.line), [&] {
+      Mode mode = bridge::mode_of(dump.registers, reading.context().reference_hz);
+      bridge::check_state(dump.registers, mode);
+      reading.add(std::move(mode), dump.line);
+    });
+  }
+}
+
+void read_i2cset(Reading& reading) {
+  if (!reading.mentions({"i2cset"})) return;
+  RegisterSet script{};
+  reading.each_line([&](const Reading::Line& line) {
+    const size_t at = line.lower.find("i2cset ");
+    if (at == std::string_view::npos) return;
+    auto words = core::words(line.lower.substr(at, line.lower.find_first_of("#;&|", at) - at), " \t\"");
+    std::erase_if(words, [](std::string_view word) { return word.starts_with('-'); });
+    if (words.size() < 5 || (words[2] != "0x2c" && words[2] != "0x2d" && !words[2].starts_with('$'))) return;
+    const std::int64_t address = core::to_integer(words[3]).value_or(-1);
+    const std::int64_t value = core::to_integer(words[4]).value_or(-1);
+    if (std::min(address, value) < 0 || std::max(address, value) > 0xff) return;
+    if (script.line == 0) script.line = line.number;
+    script.registers.at(address) = static_cast<std::uint8_t>(value);
+  });
+  // Other chips answer at these addresses too, so only a script that sets all of these is taken as a
+  // bridge's.
+  for (const bridge::Field& field :
+       {bridge::kLinkClockRange, bridge::kDsiClockRange, bridge::kOneLink, bridge::kWidth}) {
+    if (!script.registers.at(field.address)) return;
+  }
+  for (auto& byte : script.registers) byte = byte.value_or(0);
+  reading.attempt(reading.input().where(script.line), [&] {
+    reading.add(bridge::mode_of(script.registers, reading.context().reference_hz), script.line);
+  });
+}
+
+}  // namespace timing
