@@ -15,22 +15,32 @@ export PANEL_LOT=${PANEL_LOT:-$(basename "$folder")} PANEL_STATION=${PANEL_STATI
 export PANEL_OPERATOR=${PANEL_OPERATOR:-$(id -un)} PANEL_STARTED
 mkdir -p "$folder/units" || exit 2
 
-# banner COLOUR WORD: five lines high, and on a terminal in colour, to be read from across the bench.
+# banner N: the Nth word, on a terminal in its colour, to be read from across the bench.
 banner() {
-  local on='' off='' line
-  [[ ! -t 1 || ${NO_COLOR-} ]] || on=$'\e[1;97;'$1m off=$'\e[0m'
-  for line in '' '' "$2 $2 $2 $2 $2 $2 $2 $2" '' ''; do printf '%s      %-54s%s\n' "$on" "$line" "$off"; done
+  local colours=('' 32 31 35)
+  [[ ! -t 1 || ${NO_COLOR-} ]] || printf '\e[1;%sm' "${colours[$1]}"
+  cut -d'|' -f"$1" <<'WORDS'
+
+  #####    ####    #####   #####|  ######   ####   ####  ##    |  ######  #####   #####    ####   #####
+  ##  ##  ##  ##  ##      ##    |  ##      ##  ##   ##   ##    |  ##      ##  ##  ##  ##  ##  ##  ##  ##
+  #####   ######   ####    #### |  #####   ######   ##   ##    |  #####   #####   #####   ##  ##  #####
+  ##      ##  ##      ##      ##|  ##      ##  ##   ##   ##    |  ##      ## ##   ## ##   ##  ##  ## ##
+  ##      ##  ##  #####   ##### |  ##      ##  ##  ####  ######|  ######  ##  ##  ##  ##   ####   ##  ##
+
+WORDS
+  [[ ! -t 1 || ${NO_COLOR-} ]] || printf '\e[0m'
 }
 
 while read -rp 'Scan a label: ' label && label=${label%$'\r'} && [[ $label ]]; do
   PANEL_STARTED=$(date +%FT%T.%3N%:z)
-  file=$folder/units/${label//[^A-Za-z0-9]/_}-${PANEL_STARTED//:/}.json
+  name=${label//[^A-Za-z0-9]/_}
+  file=$folder/units/${name:0:80}-${PANEL_STARTED//:/}.json
   "$here/inspect.sh" "${@:3}" --serial "$label" --require "$checks" -o "$file"
   status=$?
   # Without a file the rig was refused or the disk is full, and the next unit would fare no better.
-  sync "$file" "$folder/units" || { banner 45 ERROR && exit 2; }
-  panel-report --require "$checks" "$file" | grep -E '^  (Unit|Out of spec|No verdict):'
-  case $status in 0) banner 42 PASS ;; 1) banner 41 FAIL ;; *) banner 45 ERROR ;; esac
+  sync "$file" "$folder/units" || { banner 3 && exit 2; }
+  panel-report --require "$checks" --title "Unit $label" "$file" | grep -E '^[A-Z]+  Unit |^  (Out of spec|No verdict):'
+  case $status in 0) banner 1 ;; 1) banner 2 ;; *) banner 3 ;; esac
 done
 
 for report in lot.csv lot.html; do

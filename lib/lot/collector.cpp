@@ -167,7 +167,6 @@ void Collector::take_record(core::Record record, File& file) {
     file.attempts.insert(&attempt);
     add(record, attempt);
   } else {
-    record.plots.clear();
     file.loose.push_back(std::move(record));
     file.is_large = file.is_large || file.loose.size() > kMaxLooseRecords;
     if (file.is_large) place_loose_records(file);
@@ -193,7 +192,8 @@ void Collector::read(io::Input& input) {
   File file;
   report::read_records(
       input, [&](core::Record record, const core::Location&) { take_record(std::move(record), file); },
-      [&](const core::Error& error, const core::Record& part) { take_bad_line(error, part, file); });
+      [&](const core::Error& error, const core::Record& part) { take_bad_line(error, part, file); },
+      report::Plots::skip);
   place_loose_records(file);
 
   if (file.has_unplaced_fault && file.attempts.size() == 1)

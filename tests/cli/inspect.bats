@@ -69,3 +69,18 @@ inspect() {
   says "is not legal"
   [[ ! -e report.html ]]
 }
+
+@test "an open cell's transmittance is judged, and every record names the unit" {
+  inspect 0 sim v236bj1
+  json '.checks[] | select(.id == "transmittance-variation") | .verdict' pass
+  same "$(jq -c '.dut | [.serial, .started] | map(values)' <<<"$output" | uniq | jq length)" 2
+  panel-rig --rig sim:no-cell measure -p v236bj1 --pattern backlight --accept-assumed -o bare.csv
+  inspect 1 sim:uneven v236bj1 --no-label --backlight bare.csv
+  failing transmittance-variation
+}
+
+@test "under --require a good unit passes, a shorted one fails, and a broken bench is an error" {
+  for case in 0:sim 1:sim:short 3:sim:fail=40 3:sim:dead=5 3:sim:dim,dead=200; do
+    inspect "${case%%:*}" "${case#*:}" m236hgj --require "$ROOT/examples/required.txt"
+  done
+}

@@ -118,9 +118,9 @@ T=2026-03-01T08
   label-decode -p m236hgj --encode date=2012-01-31 sequence=1 --count 2 >labels
   station() { "$ROOT/examples/lot.sh" L1 "$ROOT/examples/required.txt" -p m236hgj --rig "$1"; }
   run -1 station sim:dim < <(head -1 labels)
-  says "FAIL FAIL" "Out of spec: luminance"
+  says "FAIL  Unit" "Out of spec: luminance"
   run -0 station sim <labels
-  says "PASS PASS"
+  says "PASS  Unit"
   same "$(cut -d, -f2-4 L1/lot.csv | paste -sd' ')" "verdict,first_verdict,attempts pass,fail,2 pass,pass,1"
   grep -q 'Chromaticity' L1/lot.html
 }

@@ -79,3 +79,11 @@ TEST_CASE("lot: noise is no drift, and a slope under it is") {
     CHECK(drift.value_or(0) == doctest::Approx(200 * slope).epsilon(0.2));
   }
 }
+
+TEST_CASE("lot: what follows a record's plots is still read") {
+  const std::string start =
+      R"({"tool":"a","dut":{"serial":"1"},"verdict":"fail","plots":[{"svg":"]\"]\\"}],)";
+  const lot::Lot lot = lot_of(start + R"("checks":[{"id":"x","verdict":"fail"}]})");
+  CHECK(lot.bad_files.empty());
+  CHECK(lot.units.at(0).last().result() == lot::Result::fail);
+}
