@@ -33,7 +33,7 @@ assumed, and the output says so.
 	Exit 1 on a warning or an unchecked item too.
 
 *--serial* _TEXT_
-	The unit that was measured, where the input does not say.
+	The unit that was measured, where the input does not say; else $PANEL_SERIAL.
 
 *--unit* cd/m2|fL|relative
 	The unit of luminances that do not state one. *relative* applies to all of
@@ -68,7 +68,9 @@ row cannot be read, nothing is judged.
 	What to make of a point measured more than once. Without a serial, repeats
 	also draw a warning, since they may be of several units. With *agree*, the default,
 	readings within 5% and 0.005 in x and y are averaged; others are left out,
-	and the check *readings* fails.
+	and the check *readings* fails. *first* and *last* go by time, whatever the
+	order of the files: that of a column *started*, or of a record's attempt.
+	Readings without a time come first, in the order given, with a note.
 
 *--order* _LIST_
 	What each of spotread's readings shows, like *white@1,white@5,black,red*.

@@ -7,7 +7,7 @@ optics-readings - the files of measurements that optics-calc checks
 # SPREADSHEETS
 
 A table with commas, semicolons or tabs, as spreadsheets save it. Letter case
-and the order of the columns do not matter. Remarks, times, and what a meter prints
+and the order of the columns do not matter. Remarks, and what a meter prints
 beside the light are passed over. Figures in any other column, or under an unknown
 pattern, are named in the check *unused*, so that the unit is no plain pass.
 *optics-calc check --template* prints an empty one.
@@ -46,6 +46,9 @@ SN001,black,5,0.262,,
 
 *illuminant*
 	*C*, where an open cell's colour has been worked out under illuminant C.
+
+*started* (or timestamp; or date and time)
+	When the reading or its attempt was made, in ISO 8601. It orders repeats.
 
 *warm_up_s*
 	How long the backlight had been on. The shortest time is checked.
@@ -99,7 +102,7 @@ which are in lux, are refused.
 
 The JSON records of *optics-calc* itself: those of the calculators, to complete
 a unit, and those of *check*, to sum up saved verdicts. A record belongs to the
-unit of its *--serial*, or else to the only unit.
+unit of its *--serial* or $PANEL_SERIAL, or else to the only unit.
 
 Contrast, gamut, colour temperature, gamma, response times, flicker and the
 colours of spectra are taken from any record. The other figures depend on the

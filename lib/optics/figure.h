@@ -24,6 +24,7 @@ struct Figure {
   std::optional<double> value;  ///< in that row's unit
   Trust trust = Trust::full;
   std::string remark;  ///< why there is no value or less than full trust; else a likely cause of a failure
+  double time_s = 0;   ///< of one that was read from a file, since 1970; 0 when not known
 };
 
 using Figures = std::vector<Figure>;

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <span>
 
 #include "core/number.h"
 #include "core/text.h"
+#include "core/timestamp.h"
 
 namespace optics {
 namespace {
@@ -125,10 +127,23 @@ void Unit::note(std::string_view text) {
   if (notes.size() < kMaxNotes && std::ranges::find(notes, text) == notes.end()) notes.emplace_back(text);
 }
 
+Unit& Lot::select(Unit& unit) {
+  earlier_readings_ = unit.readings.size();
+  earlier_figures_ = unit.given.size();
+  return *(last_ = &unit);
+}
+
+void Lot::set_time(std::string_view text) {
+  const auto time_s = core::try_timestamp(text);
+  if (!time_s || last_ == nullptr) return;
+  for (Reading& reading : std::span{last_->readings}.subspan(earlier_readings_)) reading.time_s = *time_s;
+  for (Figure& figure : std::span{last_->given}.subspan(earlier_figures_)) figure.time_s = *time_s;
+}
+
 Unit& Lot::unit(std::string_view serial, const core::Location& where) {
   if (serial.empty()) serial = serial_;
   const std::string_view name = serial.empty() ? where.file : serial;
-  if (last_ != nullptr && last_->name == name) return *last_;
+  if (last_ != nullptr && last_->name == name) return select(*last_);
 
   Unit*& known = by_name_[serial.empty() ? '\n' + where.file : core::upper(serial)];
   if (known == nullptr) {
@@ -136,13 +151,12 @@ Unit& Lot::unit(std::string_view serial, const core::Location& where) {
     known = &units_.emplace_back(Unit{std::string{name}, where, !serial.empty()});
     if (last_ != nullptr) known->readings.reserve(std::min<size_t>(last_->readings.size(), 64));
   }
-  last_ = known;
-  return *known;
+  return select(*known);
 }
 
 Unit& Lot::unit_for_record(std::string_view serial, const core::Location& where) {
   if (!serial.empty() || !serial_.empty() || units_.empty()) return unit(serial, where);
-  if (units_.size() == 1) return units_[0];
+  if (units_.size() == 1) return select(units_[0]);
   throw core::Error{where, "the record does not say which of the {} units it is about; make it with --serial",
                     units_.size()};
 }

@@ -54,6 +54,7 @@ struct Reading {
   int line = 0;
   std::optional<double> luminance;
   std::optional<Chromaticity> colour;
+  double time_s = 0;  ///< since 1970; 0 when not known
 };
 
 /// What a luminance is measured in.
@@ -103,13 +104,20 @@ class Lot {
   /// The same for a calculator's record. Without a serial, it belongs to the only unit.
   Unit& unit_for_record(std::string_view serial, const core::Location& where);
 
+  /// Gives an ISO 8601 time to what the unit last asked for has gained since. Other text is no time.
+  void set_time(std::string_view text);
+
   [[nodiscard]] const std::deque<Unit>& units() const { return units_; }
 
  private:
+  Unit& select(Unit& unit);
+
   std::string serial_;
   std::deque<Unit> units_;
   std::unordered_map<std::string, Unit*> by_name_;
   Unit* last_ = nullptr;
+  size_t earlier_readings_ = 0;  // these two are what it held when it was asked for
+  size_t earlier_figures_ = 0;
 };
 
 }  // namespace optics

@@ -66,7 +66,8 @@ Survey::Survey(const Unit& unit, const spec::Optics& optics, Repeats repeats)
       all.push_back(reading);
     }
   }
-  std::ranges::stable_sort(all, {}, place_of);
+  std::ranges::stable_sort(
+      all, {}, [](const Reading& each) { return std::tie(each.pattern, each.point, each.time_s); });
   readings_.reserve(all.size());
   for (auto first = all.begin(); first != all.end();) {
     const auto last = std::find_if(first, all.end(),
@@ -86,6 +87,7 @@ Survey::Survey(const Unit& unit, const spec::Optics& optics, Repeats repeats)
 void Survey::merge(std::span<const Reading> same, Repeats repeats) {
   Reading& merged = readings_.emplace_back(same[0]);
   if (same.size() == 1) return;
+  untimed_repeats_ = untimed_repeats_ || merged.time_s == 0;
 
   std::vector<double> luminances;
   std::vector<double> xs;
@@ -108,13 +110,15 @@ void Survey::merge(std::span<const Reading> same, Repeats repeats) {
 
 void Survey::merge_given(Figures given, const spec::LimitTable& limits, Repeats repeats) {
   // Of several results for one item, only the most trusted count.
-  std::ranges::stable_sort(given, {}, [](const Figure& figure) { return std::tie(figure.id, figure.trust); });
+  std::ranges::stable_sort(
+      given, {}, [](const Figure& figure) { return std::tie(figure.id, figure.trust, figure.time_s); });
   for (auto figure = given.begin(); figure != given.end();) {
     Figure& merged = given_.emplace_back(*figure);
     std::vector<double> values;
     for (; figure != given.end() && figure->id == merged.id; ++figure) {
       if (figure->trust == merged.trust && figure->value) values.push_back(*figure->value);
     }
+    untimed_repeats_ = untimed_repeats_ || (values.size() > 1 && merged.time_s == 0);
     const bool is_xy = merged.id.ends_with("-x") || merged.id.ends_with("-y");
     std::string quarrel;
     merged.value = settle(values, repeats, is_xy ? 0 : kRepeatShare, is_xy ? kRepeatXy : 0, quarrel);

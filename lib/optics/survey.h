@@ -16,7 +16,7 @@ namespace optics {
 enum class Repeats {
   agree,  ///< their mean if they agree; if not, none of them is used
   mean,
-  first,
+  first,  ///< these two by time, and else in the order of the input
   last,
 };
 
@@ -42,6 +42,8 @@ class Survey {
   [[nodiscard]] const std::vector<std::string>& faults() const { return faults_; }
   /// How many readings repeated another.
   [[nodiscard]] size_t repeated() const { return repeated_; }
+  /// True when a repeat has no time, so that only its place in the input orders it.
+  [[nodiscard]] bool has_untimed_repeats() const { return untimed_repeats_; }
 
  private:
   [[nodiscard]] const Reading* find(Pattern pattern, int point) const;
@@ -51,6 +53,7 @@ class Survey {
   int centre_;
   bool has_points_;
   bool relative_ = false;
+  bool untimed_repeats_ = false;
   size_t repeated_ = 0;
   std::vector<Reading> readings_;  // by pattern and point
   Figures given_;

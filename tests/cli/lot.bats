@@ -135,3 +135,18 @@ T=2026-03-01T08
   same "$(jq -c "$figures" <<<"$output" | sort)" "$(<summary)"
   same "$(wc -l <summary)" 5
 }
+
+@test "optics-calc takes repeats in the order of time, not of the files" {
+  printf 'serial,started,white\nA,2026-03-01T09:30+01:00,250\n' >a.csv
+  printf 'serial,date,time,white\nA,2026-03-01,08:15:00,150\n' >b.csv
+  printf 'white\n240\n' | PANEL_SERIAL=A PANEL_STARTED=$T:45Z optics-calc check -p m236hgj -o 0.json
+  run -0 optics-calc check -p m236hgj --format json --repeats last a.csv b.csv
+  json '.checks[0].value' 250
+  run -1 optics-calc check -p m236hgj --format json --repeats first a.csv b.csv
+  PANEL_SERIAL=A PANEL_STARTED=$T:05Z optics-calc check -p m236hgj -o 1.json <<<$'white\n230'
+  run -0 optics-calc check -p m236hgj --format json --repeats last 0.json 1.json
+  json '.checks[0].value' 240
+  lacks "in the order given"
+  run -1 optics-calc check -p m236hgj --repeats last <<<$'serial,white\nA,250\nA,150'
+  says "in the order given"
+}

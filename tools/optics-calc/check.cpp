@@ -19,23 +19,26 @@ const std::vector<std::string> kRepeatNames{"agree", "mean", "first", "last"};
 void read_lot(cli::Session& session, const std::vector<std::string>& files,
               const optics::ReadSettings& settings, optics::Lot& lot) {
   std::vector<std::pair<core::Record, core::Location>> unnamed;
+  const auto add = [&](const core::Record& record, const core::Location& where) {
+    optics::add_record(record, where, session.panel().model, lot);
+    lot.set_time(record.dut.started);
+  };
   session.each_input(files, [&](io::Input& input) {
     if (settings.format != "json" && !(settings.format.empty() && report::holds_records(input))) {
       optics::readings_format(input, settings).read(input, settings, lot);
       return;
     }
     report::read_records(input, [&](core::Record record, const core::Location& where) {
+      if (record.value("serial") == nullptr && !record.dut.serial.empty())
+        record.set("serial", record.dut.serial);
       if (record.value("serial") != nullptr) {
-        optics::add_record(record, where, session.panel().model, lot);
+        add(record, where);
       } else {
         unnamed.emplace_back(std::move(record), where);
       }
     });
   });
-  for (const auto& entry : unnamed) {
-    core::at(entry.second,
-             [&] { optics::add_record(entry.first, entry.second, session.panel().model, lot); });
-  }
+  for (const auto& entry : unnamed) core::at(entry.second, [&] { add(entry.first, entry.second); });
 }
 
 struct Judged {
@@ -46,7 +49,11 @@ struct Judged {
   Judged(const optics::Unit& unit, const spec::Optics& optics, optics::Repeats repeats)
       : survey{unit, optics, repeats},
         figures{derive_figures(unit, survey, optics)},
-        record{check_unit(unit, survey, figures, optics)} {}
+        record{check_unit(unit, survey, figures, optics)} {
+    if (repeats >= optics::Repeats::first && survey.has_untimed_repeats())
+      record.notes.emplace_back(
+          "repeats without an ISO 8601 time were taken in the order given; add a column 'started'");
+  }
 };
 
 void refuse_if_nothing_to_check(const optics::Lot& lot, const spec::Panel& panel, optics::Repeats repeats) {
@@ -126,7 +133,7 @@ void add_check(cli::Tool& tool, const Options& options) {
     optics::ReadSettings settings = Results{session, options}.read_settings();
     settings.format = from;
     settings.order = order.value_or(std::vector<optics::Spot>{});
-    optics::Lot lot{options.serial.value_or("")};
+    optics::Lot lot{options.serial.value_or(cli::Session::dut().serial)};
     read_lot(session, files, settings, lot);
     // A unit whose rows were read only in part must not be judged.
     if (session.exit_code() != cli::kDone) return;

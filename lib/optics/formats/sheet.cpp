@@ -131,6 +131,14 @@ class SheetReader {
     return lot_.unit(is_further ? where_.str() : serial_above_, where_);
   }
 
+  std::string_view row_time() {
+    const std::string_view date = text(columns_.date);
+    const std::string_view time = text(columns_.time);
+    if (date.empty() && time.empty() && text(columns_.serial).empty()) return time_above_;
+    const bool is_whole = date.find(':') != std::string_view::npos;
+    return time_above_ = is_whole ? std::string{date} : fmt::format("{} {}", date, time);
+  }
+
   void read_row() {
     if (unit_ == nullptr && take_units_row()) return;
     if (io::is_summary_title(text(columns_.serial))) {
@@ -145,6 +153,7 @@ class SheetReader {
       if (const auto value = read_cell(table_, column, unit_name))
         unit.given.push_back(given_figure(id, *value, settings_.optics));
     }
+    if (columns_.date || columns_.time) lot_.set_time(row_time());
     if (!is_one_of(text(columns_.simulated), {"", "false", "no", "0", "n"})) unit.simulated = true;
     if (const auto seconds = columns_.warm_up ? read_cell(table_, *columns_.warm_up, "s") : std::nullopt) {
       unit.warm_up_s = std::min(unit.warm_up_s.value_or(INFINITY), *seconds);
@@ -234,6 +243,7 @@ class SheetReader {
   Unit* unit_ = nullptr;  // of the last row
   std::string serial_above_;
   std::string pattern_above_;
+  std::string time_above_;
   std::vector<std::string> file_notes_;
   std::string fault_;
   bool simulated_file_ = false;

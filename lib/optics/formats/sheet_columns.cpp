@@ -117,6 +117,8 @@ SheetColumns::SheetColumns(const io::Header& header, const spec::Optics* optics)
     drives = {find_column(header, "R RGB-R red"), find_column(header, "G RGB-G green"),
               find_column(header, "B RGB-B blue")};
   }
+  date = find_column(header, "started timestamp datetime date/time date");
+  time = find_column(header, "time");
   if (!rows_name_patterns()) add_pattern_columns(header, lights);
   add_point_columns(header, lights);
   for (const spec::Row* row : spec::rows_of(spec::Table::conditions)) {

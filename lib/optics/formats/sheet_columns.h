@@ -41,6 +41,8 @@ struct SheetColumns {
   std::optional<Column> simulated;
   std::optional<Column> warm_up;
   std::optional<Column> illuminant;
+  std::optional<Column> date;  ///< with or without the time of day
+  std::optional<Column> time;
   std::vector<LightColumns> lights;
   std::vector<FigureColumn> figures;
   std::vector<std::pair<const spec::Row*, Column>> conditions;
