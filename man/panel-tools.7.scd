@@ -36,7 +36,7 @@ shows the margin.
 |  *panel-rig*(1)
 :  Drive a bench over serial and I2C
 |  *panel-report*(1)
-:  Gather records as JUnit, TAP or one HTML page
+:  Report on a unit or a lot, as HTML, CSV, JUnit or TAP
 
 The file formats are in *panel-spec*(5), *panel-record*(5), *panel-plan*(5),
 *panel-rig*(5), *lvds-words*(5), *optics-readings*(5) and *panel-modes*(7).
@@ -46,8 +46,9 @@ The file formats are in *panel-spec*(5), *panel-record*(5), *panel-plan*(5),
 Each tool has those of these that apply to it.
 
 *-p*, *--panel* _MODEL_|_FILE_
-	The panel; else $PANEL. A model matches in any case and by any unique
-	start.
+	The panel; else $PANEL. A devicetree's compatible, or a model in any case
+	and by any start. A start that fits several means the spec that was shipped
+	first, and your own before a kernel's panel.
 
 *--strap* _NAME_=_LEVEL_
 	How a strap pin is wired: low, high or open. The default is open.
@@ -113,7 +114,7 @@ and not yet reviewed, only warns. *panel-record*(5) has them all.
 |  2
 :  Could not run: usage, bad input, nothing to check, or a refusal to drive hardware.
 |  3
-:  A hardware fault.
+:  A hardware fault; or, from panel-report --require, no verdict.
 |  141
 :  The reader of the output went away before the end. Nothing is printed.
 
@@ -125,8 +126,10 @@ and not yet reviewed, only warns. *panel-record*(5) has them all.
 *PANEL_SPEC_PATH*
 	Folders of specs, separated by colons. They are searched first, then
 	panel-tools/specs in $XDG_DATA_HOME (~/.local/share), in the installation
-	and in $XDG_DATA_DIRS. The five shipped specs are also built into each
-	tool, so a copied binary works.
+	and in $XDG_DATA_DIRS. The shipped specs are also built into each tool, so a
+	copied binary works. The names in a folder of 16 or more are indexed in
+	$XDG_CACHE_HOME/panel-tools (~/.cache), which may be deleted. There, a file
+	that is edited in place to hide another spec may take five seconds to do so.
 
 *PANEL_SERIAL*
 	The unit under test. With it, every record of every tool names the unit, and
