@@ -13,13 +13,13 @@ T=2026-03-01T08
 
 @test "--require tells a good panel, a bad one and a broken bench apart" {
   printf '# supply\r\nVCC\r\n\r\npanel-limits:vcc-absolute\r\n' >checks
-  attempt A $T:00Z vcc=5V shock=3G >good
+  attempt A $T:00Z vcc=5V bright-dots=1 >good
   attempt A $T:00Z vcc=5.7V >bad
   attempt A $T:00Z ambient=25C >other
   crash A $T:00Z 3 >bench
   crash A $T:00Z 2 >step
   run -0 panel-report --require checks good
-  says "PASS  Panel report" "Not checked: shock" "Tested: 2026-03-01 08:00 UTC"
+  says "PASS  Panel report" "Not checked: bright-dots" "Tested: 2026-03-01 08:00 UTC"
   run -1 panel-report --require checks bad step
   says "FAIL  Panel report" "Out of spec: vcc"
   for files in other "good step" "good bench" "bad bench" "good absent" /dev/null; do
@@ -32,10 +32,10 @@ T=2026-03-01T08
 }
 
 @test "a required check that is misspelt, unchecked or only warns is an error" {
-  attempt A $T:00Z vcc=5V shock=3G | jq -c '.checks[1].verdict = "warn"' >records
+  attempt A $T:00Z vcc=5V bright-dots=1 | jq -c '.checks[1].verdict = "warn"' >records
   run -3 panel-report --require <(echo vcc-absolte) records
   says "did you mean 'vcc-absolute'?"
-  for id in shock vcc-absolute optics-calc:vcc; do run -3 panel-report --require <(echo "$id") records; done
+  for id in bright-dots vcc-absolute optics-calc:vcc; do run -3 panel-report --require <(echo "$id") records; done
   run -2 panel-report --require <(echo '# nothing') records
 }
 

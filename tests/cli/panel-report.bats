@@ -5,11 +5,11 @@ limits() { panel-limits -p m236hgj --format json "$@" || true; }
 @test "the exit code is the overall verdict" {
   limits vcc=5V >good
   limits vcc=7V >bad
-  limits shock=3G >open
+  limits bright-dots=1 >open
   run -0 panel-report --strict good
   says "PASS  Panel report" "2 passed" "M236HGJ-L21 (datasheet 3.0)"
   run -0 panel-report good open
-  says "WARN" "Not checked: shock"
+  says "WARN" "Not checked: bright-dots"
   run -1 panel-report --strict good open
   run -1 panel-report good bad
 }
@@ -61,13 +61,13 @@ limits() { panel-limits -p m236hgj --format json "$@" || true; }
 }
 
 @test "JUnit and TAP count what failed and what was skipped" {
-  limits vcc=5.7V shock=3G >records
+  limits vcc=5.7V bright-dots=1 >records
   run -1 panel-report -o report.xml records
   run -0 python3 -c 'import xml.etree.ElementTree as e; r = e.parse("report.xml").getroot()
 print(r.get("tests"), r.get("failures"), r.get("skipped"), r.find(".//*[failure]").get("name"))'
   same "$output" "3 1 1 vcc"
   run -1 panel-report --to tap records
-  says "1..3" "not ok 1 - panel-limits: readings: vcc" "ok 3 - panel-limits: readings: shock # SKIP"
+  says "1..3" "not ok 1 - panel-limits: readings: vcc" "ok 3 - panel-limits: readings: bright-dots # SKIP"
   run -1 panel-report --to tap --strict records
   says "not ok 3"
 }
