@@ -47,10 +47,8 @@ panel-spec - list, find, show, query, lint, compare and import panel specs
 	Can _SPARE_ replace _FITTED_? See *COMPARE*.
 
 *import*
-	Drafts a spec from an EDID, a devicetree, a kernel display_timing or any
-	other form of *panel-modes*(7). Ranges are kept where the source has them,
-	and a total's range is the sum of its parts'. Every other limit is marked
-	missing, so it is never a pass.
+	Drafts a spec from a kernel driver, a devicetree, an EDID or any other form
+	of *panel-modes*(7). See *IMPORT*.
 
 	Given a datasheet, as a PDF or its text, it drafts the spec from that, each
 	figure with the basis extracted and its page. See *panel-sheets*(7).
@@ -73,12 +71,41 @@ panel-spec - list, find, show, query, lint, compare and import panel specs
 	For compare: the adapter cable.
 
 *--model* _NAME_, *--links* _N_, *--mapping* _NAME_
-	For import: what the source does not say. Without --links, a clock above
-	112 MHz is taken as two links, with a warning.
+	For import: what the source does not say. Without --links, as many are
+	assumed as keep each under 112 MHz, with a warning.
 
 *--select* _MODE_
-	For import: the mode with this name, size or number, in place of the
-	preferred one.
+	For import: the panel with this compatible, or the mode with this name,
+	size or number, in place of the preferred one.
+
+*--source* _TEXT_
+	For import: what the file is part of, such as "Linux 6.12", for the spec to
+	cite.
+
+# THE KERNEL'S PANELS
+
+Every LVDS panel of Linux's panel-simple is built in: those of 6.12, and those
+added up to 7.1-rc4. *-p* takes its compatible or its model. Each spec cites its
+kernel, and has the driver's timing, mapping, size and delays with the basis
+*driver*. The number of links is from the devicetree binding, or from the boards
+that use the panel where they agree with the clock; otherwise it is assumed.
+
+A driver knows no supply voltage, pins or optics, and its delays are only
+minimum times, so the rest of the power sequence is assumed. Add what the
+datasheet says in a file that extends the spec, as *panel-spec*(5) shows.
+
+# IMPORT
+
+Ranges are kept where the source has them, and a total's range is the sum of its
+parts'. The figures of a driver or a devicetree have the basis *driver*. From any
+other source, a figure with no range is marked missing, so it is never a pass.
+
+Give it a whole driver: it follows the match table to a descriptor, and that to
+its mode, and keeps the bus format, flags, depth, size and delays. prepare
+becomes the least vcc-to-signal, enable signal-to-backlight, disable
+backlight-to-signal-off, and unprepare off-time. Where the entry contradicts
+itself, the draft says so under *errata*; a range that is out of order is widened
+to hold all three of its figures.
 
 # LINT
 
@@ -162,6 +189,11 @@ substitute from it as a datasheet to fetch.
 ```
 $ panel-spec list
 M236HGJ-L21  1920x1080  2 links  vesa-24 ...
+$ panel-spec get -p auo,g133han01 lvds.mapping
+jeida-24
+$ panel-spec find --like innolux,g121x1-l03
+G121XCE-L01 ... change mapping vesa-24; not known: ...
+...
 $ panel-spec find --resolution 1366x768 --diagonal 37
 V370B1-L03  1366x768  1 link  vesa-24 ...
 $ panel-spec get -p v370b1 timing.clock.max

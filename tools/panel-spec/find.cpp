@@ -1,6 +1,7 @@
 #include "commands.h"
 #include "compare/search.h"
 #include "core/text.h"
+#include "spec/layout.h"
 #include "spec/loader.h"
 
 namespace {
@@ -35,7 +36,7 @@ void print_substitutes(cli::Session& session, const std::string& name,
 void add_find(cli::Command& command) {
   const auto& resolution =
       command.parsed("--resolution", "WxH", compare::parse_resolution, "With these pixels");
-  const auto& links = command.integer("--links", "N", 1, 4, "With this number of LVDS links");
+  const auto& links = command.integer("--links", "N", 1, spec::kMaxLinks, "With this number of LVDS links");
   const auto& mapping =
       command.parsed("--mapping", "NAME", spec::parse_mapping, "With this mapping, perhaps by a strap");
   const auto& diagonal = command.parsed("--diagonal", "INCHES", compare::parse_diagonal,

@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "spec/layout.h"
 #include "spec/loader.h"
 
 void each_spec(cli::Session& session, const std::vector<spec::SpecFile>& files,
@@ -15,7 +16,7 @@ void each_spec(cli::Session& session, const std::vector<spec::SpecFile>& files,
 
 std::vector<std::string> summary_columns(const spec::Panel& panel) {
   return {panel.model, fmt::format("{}x{}", panel.resolution.width, panel.resolution.height),
-          fmt::format("{} link{}", panel.lvds.links, panel.lvds.links == 1 ? "" : "s"),
+          spec::links_text(panel.lvds.links),
           std::string{panel.lvds.mapping ? panel.lvds.mapping->name : "-"}};
 }
 

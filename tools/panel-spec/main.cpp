@@ -13,7 +13,7 @@ int main(int argc, char** argv) {
   add_pins(tool.command("pins", "Print the connectors' pins"));
   add_lint(tool.command("lint", "Do the datasheet's arithmetic"));
   add_compare(tool.command("compare", "Say whether the second panel can replace the first"));
-  add_import(tool.command("import", "Draft a spec from a mode or a driver"));
+  add_import(tool.command("import", "Draft a spec from a datasheet, a driver or a mode"));
   add_review(tool.command("review", "Accept, change or drop each figure that was read from a datasheet"));
   return tool.run(argc, argv);
 }
