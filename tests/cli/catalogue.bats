@@ -24,7 +24,7 @@ large_folder() {
 @test "a kernel's panel is found by compatible or by model, with the figures of its driver" {
   # From panel-simple.c and its binding for two ports.
   for name in auo,g133han01 AUO,G133HAN01 g133han01 g133; do
-    same "$(figures "$name" lvds.links lvds.mapping timing.clock.{min,typ,max,basis} general.active-width)" \
+    same "$(figures "$name" lvds.links lvds.mapping timing.clock.{min,typ,max,basis} general.active-width.typ)" \
       "2 jeida-24 67 70.6 74.5 driver 293"
   done
   same "$(figures g133han01 power-sequence.intervals.{off-time,vcc-rise}.basis)" "driver assumed"
@@ -84,7 +84,7 @@ large_folder() {
   same "$(figures six.yaml power-sequence.intervals.{vcc-to-signal,signal-to-backlight,backlight-to-signal-off,off-time}.min)" \
     "12 210 120 700"
   panel-spec import -q "$DRIVER" --select acme_eight -o eight.yaml
-  same "$(figures eight.yaml lvds.{mapping,de-active,data-mirror} general.active-height driver.delays.enable)" \
+  same "$(figures eight.yaml lvds.{mapping,de-active,data-mirror} general.active-height.typ driver.delays.enable)" \
     "jeida-24 low true 131 90 ms"
   run -0 panel-spec import "$DRIVER" --select acme,parallel
   says "a DPI panel"
