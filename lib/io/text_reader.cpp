@@ -53,8 +53,12 @@ bool is_plain(std::string_view text) {
 }
 
 bool is_utf8(std::string_view text) {
-  while (const size_t length = core::utf8_length(text)) text.remove_prefix(length);
-  return text.empty();
+  while (!text.empty()) {
+    const size_t length = text.size() >= 8 && is_plain(text.substr(0, 8)) ? 8 : core::utf8_length(text);
+    if (length == 0) return false;
+    text.remove_prefix(length);
+  }
+  return true;
 }
 
 }  // namespace
@@ -80,15 +84,17 @@ void TextReader::detect_encoding(std::string& chunk) {
 }
 
 void TextReader::unify_line_ends(std::string& chunk) {
-  if (!after_cr_ && chunk.find('\r') == std::string::npos) return;
+  if (chunk.empty()) return;
+  const bool drops_first = std::exchange(after_cr_, chunk.back() == '\r') && chunk[0] == '\n';
+  const std::string_view text = chunk;
   size_t kept = 0;
-  bool after_cr = after_cr_;
-  for (const char c : chunk) {
-    chunk[kept] = c == '\r' ? '\n' : c;
-    kept += after_cr && c == '\n' ? 0 : 1;
-    after_cr = c == '\r';
+  for (size_t at = drops_first ? 1 : 0; at < text.size();) {
+    const size_t end = std::min(text.find('\r', at), text.size());
+    if (kept != at) std::memmove(&chunk[kept], &chunk[at], end - at);
+    kept += end - at;
+    at = end + 1;
+    if (end < text.size() && (at == text.size() || text[at] != '\n')) chunk[kept++] = '\n';
   }
-  after_cr_ = after_cr;
   chunk.resize(kept);
 }
 
@@ -127,6 +133,11 @@ std::string_view TextReader::decode(std::string_view line) {
   }
   if (typography_ == Typography::fold) decoded_ = core::fold_typography(decoded_);
   return decoded_;
+}
+
+std::string_view TextReader::lines_at_hand() const {
+  const std::string_view rest = std::string_view{buffer_}.substr(position_);
+  return plain_ && !repeat_ ? rest.substr(0, rest.rfind('\n') + 1) : std::string_view{};
 }
 
 std::optional<std::string_view> TextReader::next() {

@@ -30,6 +30,14 @@ class TextReader {
   /// Makes next() give the same line again.
   void put_back() { repeat_ = true; }
 
+  /// The whole lines that have arrived and need no decoding, each with its LF, for a reader that must be
+  /// quick. It may be empty. pass() then moves on by as many of them as were used.
+  [[nodiscard]] std::string_view lines_at_hand() const;
+  void pass(size_t bytes, long lines) {
+    position_ += bytes;
+    line_number_ += lines;
+  }
+
   /// The number of the last line given, from 1.
   [[nodiscard]] long line_number() const { return line_number_; }
   [[nodiscard]] core::Location where() const { return input_.where(line_number_); }
