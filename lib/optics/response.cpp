@@ -6,6 +6,7 @@
 #include "core/number.h"
 #include "optics/numeric.h"
 #include "optics/ripple.h"
+#include "waveform/rate.h"
 
 namespace optics {
 namespace {
@@ -13,6 +14,10 @@ namespace {
 constexpr size_t kMostResponseSamples = 1U << 18U;
 // A picture stays for at least a frame. What changes faster is ripple or noise.
 constexpr double kShortestHoldS = 0.012;
+constexpr double kLeastEdgeSamples = 8;
+// The standard deviation of a time, as a share of it, that is allowed and that is aimed at.
+constexpr double kMostError = 0.0125;
+constexpr double kWantedError = 0.008;
 
 // One change of the picture. Its places are in samples.
 struct Step {
@@ -130,9 +135,12 @@ class EdgeTimer {
     const double by_chance = 4 * noise_[1] / std::sqrt(1 + (length / 10));
     Edge edge{from_, to_, trace.time_s(step.start), trace.time_s(step.start + length),
               peak - 1 > std::max(by_chance, 0.005) ? 100 * (peak - 1) : 0};
-    if (std::hypot(start.error, end.error) > 0.03 * length)
-      edge.doubt = "the trace is too noisy; average several captures";
-    if (length < 5) edge.doubt = "fewer than 5 samples lie on the edge; sample faster";
+    edge.error = std::hypot(start.error, end.error) / std::max(length, 1.0);
+    if (length < kLeastEdgeSamples) {
+      edge.doubt =
+          fmt::format("fewer than {} samples lie on the edge; {}", kLeastEdgeSamples,
+                      waveform::sample_at(3 * kLeastEdgeSamples / std::max(length, 0.8) / trace.step_s));
+    }
     return edge;
   }
 
@@ -240,12 +248,22 @@ std::vector<Edge> Response::edges_that(bool rise) const {
 Figure Response::time(bool rise) const {
   Figure figure{rise ? "rise-time" : "fall-time"};
   std::vector<double> times_ms;
+  double squares = 0;
   for (const Edge& edge : edges_that(rise)) {
     times_ms.push_back(edge.time_ms());
     figure.remark = edge.doubt;
+    squares += edge.error * edge.error;
   }
   if (times_ms.empty()) return {.id = figure.id, .remark = "the trace has no such edge"};
   figure.value = core::tidy(mean(times_ms), 4);
+  // More samples on an edge, and more edges, both average the noise out.
+  if (const double error = std::sqrt(squares) / static_cast<double>(times_ms.size());
+      error > kMostError && figure.remark.empty()) {
+    figure.remark = fmt::format(
+        "the trace is too noisy for so few samples, and a time may be off by {}%; {}, or capture more edges",
+        core::format_number(200 * error, 0),
+        waveform::sample_at(std::pow(error / kWantedError, 2) / trace.step_s));
+  }
   if (!figure.remark.empty()) figure.trust = Trust::doubtful;
   return figure;
 }

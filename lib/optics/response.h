@@ -16,6 +16,7 @@ struct Edge {
   double start_s = 0;  ///< when it is 10% and 90% of the way
   double end_s = 0;
   double overshoot_pct = 0;
+  double error = 0;   ///< what noise leaves of doubt in its time: one standard deviation, as a share of it
   std::string doubt;  ///< why its time may be off by more than a few percent
 
   [[nodiscard]] bool rising() const { return to > from; }

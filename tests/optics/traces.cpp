@@ -13,8 +13,8 @@ using Shape = std::function<double(double)>;
 
 constexpr double kTurn = 2 * std::numbers::pi;
 
-Trace sampled(double duration_s, double rate_hz, double noise, const Shape& light) {
-  test::Random random{7};
+Trace sampled(double duration_s, double rate_hz, double noise, const Shape& light, unsigned seed = 7) {
+  test::Random random{seed};
   Trace trace{.step_s = 1 / rate_hz};
   for (int i = 0; i < duration_s * rate_hz; ++i) {
     const double gaussian = std::sqrt(-2 * std::log(random.real(1e-12, 1))) * std::cos(random.real(0, kTurn));
@@ -80,9 +80,22 @@ TEST_CASE("an edge that cannot be timed well is doubted") {
   CHECK_CONTAINS(doubt(sampled(0.034, 1e4, 0, [](double t) { return pulse(exponential, t); })),
                  "no time to settle");
   CHECK_CONTAINS(doubt(sampled(0.15, 400, 0, [](double t) { return pulse(exponential, t); })),
-                 "sample faster");
+                 "sample at 5 kS/s or faster");
   CHECK_CONTAINS(doubt(sampled(0.15, 4e3, 0.06, [](double t) { return pulse(exponential, t); })),
                  "too noisy");
+}
+
+TEST_CASE("a time is within 4%, or else says how fast to sample") {
+  int trusted = 0;
+  for (unsigned seed = 0; seed < 40; ++seed) {
+    const auto light = [&](double t) { return pulse(seed % 2 == 0 ? exponential : logistic, t); };
+    const Figure fall = measure_response(sampled(0.15, 5e3, 0.0006 * seed, light, seed)).time(false);
+    trusted += fall.trust == Trust::full ? 1 : 0;
+    if (fall.trust == Trust::full) CHECK_NEAR(*fall.value, 3, 0.12);
+    if (fall.trust != Trust::full) CHECK_CONTAINS(fall.remark, "kS/s or faster");
+  }
+  CHECK(trusted >= 8);
+  CHECK(trusted <= 30);
 }
 
 TEST_CASE("noise and ripple alone are no edge") {
