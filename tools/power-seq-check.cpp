@@ -4,6 +4,7 @@
 #include "power/formats/timeline_reader.h"
 #include "power/plot.h"
 #include "power/signals.h"
+#include "waveform/listing.h"
 
 namespace {
 
@@ -15,12 +16,14 @@ double parse_positive(std::string_view text, std::string_view unit) {
 
 struct Options {
   cli::Tool& tool;
+  const bool& list = tool.flag("--list", "Show the channels of a capture, and judge nothing");
   const std::string& from = tool.choice("--from", "FORMAT", {"plan", "vcd", "csv"}, "",
                                         "The input's form, if it is not to be detected");
   const std::vector<std::string>& map =
-      tool.texts("--map", "SIGNAL=COLUMN", "The column that holds a signal, as in vcc=CH1");
+      tool.texts("--map", "SIGNAL=COLUMN", "The column that holds a signal, as in vcc=CH1,current=CH4");
+  const std::vector<std::string>& ignored = tool.texts("--ignore", "COLUMN", "A column that does not matter");
   const std::vector<std::string>& scales =
-      tool.texts("--scale", "SIGNAL=FACTOR", "Multiply a column, as for a 10:1 probe");
+      tool.texts("--scale", "SIGNAL=FACTOR", "Multiply a column, as for a 10:1 probe or a shunt");
   const std::vector<std::string>& thresholds =
       tool.texts("--threshold", "SIGNAL=VOLTS", "Where a signal counts as on (default: half way)");
   const std::vector<std::string>& inverted =
@@ -35,7 +38,10 @@ struct Options {
   [[nodiscard]] power::CaptureSettings settings(const spec::PowerSequence& sequence) const {
     if (plot.file && files.size() > 1 && !join)
       throw core::Error{"--plot draws one input; give one file at a time"};
-    power::CaptureSettings all{.period_s = period, .outlined = plot.wanted()};
+    power::CaptureSettings all{.period_s = period};
+    for (const std::string& text : ignored) {
+      for (const std::string_view name : core::words(text, ",")) all.ignored.emplace_back(core::trim(name));
+    }
     power::each_setting(sequence, "--map", map,
                         [&](auto& name, auto text) { all.probes[name].column = text; });
     power::each_setting(sequence, "--scale", scales,
@@ -56,7 +62,7 @@ void judge(const power::Timeline& timeline, const std::string& source, const Opt
     plots.push_back(
         {"Power sequence", power::plot(timeline, session.panel(), "Power sequence in " + source)});
   const auto add = [&](core::Record record) {
-    if (!plots.empty() && options.plot.file) io::write_file(*options.plot.file, plots[0].svg);
+    if (!plots.empty() && options.plot.file) session.write_file(*options.plot.file, plots[0].svg);
     record.source = source;
     if (options.plot.embed) record.plots = plots;
     plots.clear();
@@ -64,6 +70,18 @@ void judge(const power::Timeline& timeline, const std::string& source, const Opt
   };
   if (options.each_cycle) return power::check_cycles(timeline, session.panel(), add);
   add(power::check(timeline, session.panel()));
+}
+
+void list(const Options& options, cli::Session& session) {
+  if (options.plot.wanted() || options.from == "plan")
+    throw core::Error{"--list shows the channels of a capture; leave out --plot and --from plan"};
+  session.each_input(options.files, [&](io::Input& input) {
+    for (core::Record& record :
+         waveform::list_channels(*waveform::open(input, {options.period, options.from}))) {
+      record.source = input.name();
+      session.sink().add(std::move(record));
+    }
+  });
 }
 
 }  // namespace
@@ -74,16 +92,16 @@ int main(int argc, char** argv) {
   tool.record_options();
   const Options options{tool};
   return tool.run(argc, argv, [&](cli::Session& session) {
+    if (options.list) return list(options, session);
     const spec::Panel& panel = session.panel();
-    const power::CaptureSettings settings = options.settings(power::sequence_of(panel));
+    const power::CaptureSettings settings = options.settings(power::probe_names(panel));
     if (!options.join) {
       return session.each_input(options.files, [&](io::Input& input) {
         judge(power::read_timeline(input, panel, settings, options.from), input.name(), options, session);
       });
     }
     power::CaptureReader reader{panel, settings};
-    session.each_input(options.files,
-                       [&](io::Input& input) { power::read_capture(input, reader, options.from); });
+    session.each_input(options.files, [&](io::Input& input) { reader.read(input, options.from); });
     if (session.exit_code() == cli::kDone)
       judge(reader.finish(), core::join(options.files), options, session);
   });

@@ -1,1 +1,1 @@
-panel_library(power FAST DEPENDS panel-spec)
+panel_library(power FAST DEPENDS panel-spec panel-waveform)

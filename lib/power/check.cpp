@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 #include <ranges>
+#include <span>
 
 #include "core/number.h"
 #include "core/text.h"
@@ -53,16 +54,15 @@ struct Tally {
   double most = -least;
 
   void add(Finding finding) {
-    const auto badness = [](const Check& check) {
-      return std::tuple{check.verdict, check.outside(), -check.margin.value_or(0)};
-    };
     failed += finding.check.verdict == Verdict::fail ? 1 : 0;
     if (const auto value = finding.check.value) {
       if (values.size() <= kMaxListedValues) values.push_back(*value);
       least = std::min(least, *value);
       most = std::max(most, *value);
     }
-    if (count++ == 0 || badness(finding.check) > badness(worst.check)) worst = std::move(finding);
+    if (count++ > 0 && !is_worse(finding.check, worst.check)) return;
+    if (finding.values.empty()) finding.values = std::move(worst.values);
+    worst = std::move(finding);
   }
 };
 
@@ -76,7 +76,10 @@ class Summary {
     tally->add(std::move(finding));
   }
 
-  [[nodiscard]] bool empty() const { return tallies_.empty(); }
+  template <typename Test>
+  [[nodiscard]] bool has(Test test) const {
+    return std::ranges::any_of(tallies_, [&](const Tally& tally) { return test(tally.worst.check); });
+  }
 
   /// `expected` gives the first checks their order, and stands in for those with no finding.
   [[nodiscard]] core::Record record(std::vector<Check> expected, const Timeline& timeline,
@@ -84,10 +87,12 @@ class Summary {
     core::Record record{.subject = "power sequence " + source_name(timeline), .checks = std::move(expected)};
     record.simulated = timeline.run && timeline.run->simulated;
     for (const Tally& tally : tallies_) {
+      for (const auto& [key, value] : tally.worst.values) record.set(key, value);
+      if (tally.worst.only_values) continue;
       auto place = std::ranges::find(record.checks, tally.worst.check.id, &Check::id);
       if (place == record.checks.end()) place = record.checks.emplace(place);
       *place = tally.worst.check;
-      if (timeline.source != Source::plan) place->hint += whereabouts(tally, cycles);
+      if (timeline.source != Source::plan) place->hint += whereabouts(tally, timeline, cycles);
       if (tally.values.size() < 2 || place->unit != "ms" || timeline.planned_cycles) continue;
       const std::string key = io::identifier(place->id);
       if (tally.values.size() <= kMaxListedValues) {
@@ -96,13 +101,18 @@ class Summary {
         record.set(key + "_range_ms", std::vector{tally.least, tally.most});
       }
     }
+    if (!timeline.unused.empty()) {
+      record.checks.push_back(core::unused(
+          timeline.unused, "give these channels to --map, or to --ignore if they do not matter"));
+    }
     return record;
   }
 
  private:
-  static std::string whereabouts(const Tally& tally, const Cycles& cycles) {
+  static std::string whereabouts(const Tally& tally, const Timeline& timeline, const Cycles& cycles) {
     const Finding& worst = tally.worst;
-    const bool timed = worst.from_ms != worst.to_ms || !worst.check.value;
+    const bool timed =
+        worst.from_ms != worst.to_ms || !worst.check.value || worst.from_ms != timeline.start_ms;
     if (!timed ||
         (worst.check.verdict != Verdict::fail && !worst.check.outside() && worst.check.found != "seen"))
       return "";
@@ -149,7 +159,8 @@ std::vector<Check> expected_checks(const Timeline& timeline, const spec::PowerSe
   for (const spec::Signal& signal : sequence.signals) {
     for (const std::string& needed : signal.needs) {
       if (is_left_open(signal.name) || is_left_open(needed)) continue;
-      checks.push_back(core::match(order_id(signal.name, needed), "", "never", sequence.section));
+      checks.push_back(
+          core::match(order_id(signal.name, needed), "", "never", sequence.order_rule(signal.name, needed)));
       checks.back().hint = why_unseen(timeline, {signal.name, needed}, false);
     }
   }
@@ -169,11 +180,23 @@ void add_run_check(const Timeline& timeline, core::Record& record) {
   record.checks.push_back(std::move(check));
 }
 
-void require_edges(const Timeline& timeline, bool found_any) {
-  const bool has_dips =
-      std::ranges::any_of(timeline.traces, [](const Trace& trace) { return trace.dips.has_value(); });
-  const bool faulted = timeline.run && !timeline.run->faults.empty();
-  if (faulted || (found_any && (has_dips || goes(timeline, true) || goes(timeline, false)))) return;
+void require_evidence(const Timeline& timeline, std::span<const Summary> summaries) {
+  const auto has = [&](auto test) {
+    return std::ranges::any_of(summaries, [&](const Summary& summary) { return summary.has(test); });
+  };
+  // Any channel gives these, even one whose probe has fallen off.
+  const auto is_telling = [](const Check& check) {
+    return !check.id.ends_with("-absolute") && !check.id.ends_with("-residual") &&
+           !check.id.ends_with("-low");
+  };
+  // A supply that stays on, a PWM and a current have no edge, and can still be judged.
+  const bool stands_alone =
+      std::ranges::any_of(timeline.traces, &Trace::shows_level) ||
+      std::ranges::any_of(timeline.waves,
+                          [&](const Wave& wave) { return timeline.trace(wave.signal) == nullptr; }) ||
+      has([](const Check& check) { return check.id.starts_with("dimming-"); });
+  if ((timeline.run && !timeline.run->faults.empty()) || has(std::mem_fn(&Check::failed))) return;
+  if (has(is_telling) && (stands_alone || goes(timeline, true) || goes(timeline, false))) return;
   throw core::Error{"nothing to check: the {} shows no interval; {}", source_name(timeline),
                     timeline.source == Source::capture
                         ? "capture a power-up or a power-down, with two signals or more"
@@ -181,6 +204,14 @@ void require_edges(const Timeline& timeline, bool found_any) {
 }
 
 }  // namespace
+
+bool is_worse(const Check& check, const Check& other) {
+  const auto badness = [](const Check& each) {
+    return std::tuple{Verdict{each.verdict}, each.outside(),
+                      each.margin ? -*each.margin : each.value.value_or(0)};
+  };
+  return badness(check) > badness(other);
+}
 
 void find_all(const Timeline& timeline, const spec::Panel& panel, const Found& found) {
   const spec::PowerSequence& sequence = sequence_of(panel);
@@ -193,12 +224,13 @@ void find_all(const Timeline& timeline, const spec::Panel& panel, const Found& f
     }
   }
   for (const Trace& trace : timeline.traces) find_levels(panel, trace, timeline, found);
+  if (timeline.measure) timeline.measure(found);
 }
 
 core::Record check(const Timeline& timeline, const spec::Panel& panel) {
   Summary summary;
   find_all(timeline, panel, [&](Finding finding) { summary.add(std::move(finding)); });
-  require_edges(timeline, !summary.empty());
+  require_evidence(timeline, {&summary, 1});
 
   const Cycles cycles{timeline};
   core::Record record = summary.record(expected_checks(timeline, panel.power), timeline, cycles);
@@ -214,7 +246,7 @@ void check_cycles(const Timeline& timeline, const spec::Panel& panel,
   const Cycles cycles{timeline};
   std::vector<Summary> summaries(cycles.size());
   find_all(timeline, panel, [&](Finding finding) { summaries[cycles.of(finding)].add(std::move(finding)); });
-  require_edges(timeline, !std::ranges::all_of(summaries, &Summary::empty));
+  require_evidence(timeline, summaries);
 
   const std::vector<Check> expected = expected_checks(timeline, panel.power);
   for (size_t i = 0; i < summaries.size(); ++i) {

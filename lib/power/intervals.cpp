@@ -15,7 +15,7 @@ using spec::Phase;
 
 // Nanoseconds: finer than any limit, and coarser than the rounding of a week's worth of milliseconds.
 double tidy_ms(double ms) { return core::round_to(ms, 6); }
-std::string ms_text(double ms) { return core::format_quantity(core::tidy(tidy_ms(ms), 5), "ms"); }
+std::string ms_text(double ms) { return rounded(ms, "ms", 5); }
 
 std::span<const Pulse> overlapping(const Trace& trace, const Pulse& pulse) {
   const auto first = std::ranges::partition_point(
@@ -115,6 +115,7 @@ struct IntervalFinder {
         !(check.range.contains(tidy_ms(least)) && check.range.contains(tidy_ms(most)))) {
       doubt(check, "a slow but legal ramp would put it outside; measure the ramp, or leave more room");
     }
+    if (from.clipped || to.clipped) doubt(check, "the supply is clipped, so its 10% and 90% are not known");
     if (check.outside() && length.latest < 0) {
       check.hint =
           fmt::format("{} comes {} before {}", interval.to.str(), ms_text(-length.ms), interval.from.str());
@@ -162,27 +163,6 @@ std::vector<Exposure> exposures(const Pulse& pulse, const Trace& needed, const T
 
 }  // namespace
 
-core::Check judge_time(std::string id, const Time& length, const core::Limit& limit) {
-  // Digits finer than a hundredth of the sampling's doubt would only be noise.
-  const double spread = length.latest - length.earliest;
-  const int decimals =
-      spread > 0 ? std::clamp(2 - static_cast<int>(std::floor(std::log10(spread))), 0, 6) : 6;
-  core::Check check = core::judge(std::move(id), core::round_to(length.ms, decimals), limit);
-  if (!limit.bounded() || spread <= 0) return check;
-  // The edges lie strictly between their samples.
-  const double least = length.earliest + (spread * 1e-3);
-  const double most = length.latest - (spread * 1e-3);
-  const bool inside = check.range.contains(*check.value);
-  const bool could_be_inside = check.range.contains(least) || check.range.contains(most) ||
-                               (least < check.range.min && most > check.range.min);
-  if (inside ? !check.range.contains(least) || !check.range.contains(most) : could_be_inside) {
-    doubt(check,
-          fmt::format("the samples are too far apart to decide: it lies between {} and {}; sample faster",
-                      ms_text(length.earliest), ms_text(length.latest)));
-  }
-  return check;
-}
-
 void find_intervals(const spec::PowerSequence& sequence, const spec::Interval& interval,
                     const Timeline& timeline, const Found& found) {
   const Trace* from = timeline.trace(interval.from.signal);
@@ -193,10 +173,10 @@ void find_intervals(const spec::PowerSequence& sequence, const spec::Interval& i
 void find_order(const spec::PowerSequence& sequence, const Trace& trace, const Trace& needed,
                 const Timeline& timeline, const Found& found) {
   const auto report = [&](const Exposure& exposure, Verdict verdict, std::string seen, std::string hint) {
-    core::Check check =
-        core::match(order_id(trace.signal, needed.signal), std::move(seen), "never", sequence.section);
+    core::Check check = core::match(order_id(trace.signal, needed.signal), std::move(seen), "never",
+                                    sequence.order_rule(trace.signal, needed.signal));
     if (verdict == Verdict::warn) check.verdict = Verdict::warn;
-    check.hint = std::move(hint);
+    if (!hint.empty()) check.hint = std::move(hint);
     found({std::move(check), trace.signal, exposure.from.ms, exposure.to.ms});
   };
   for (const Pulse& pulse : trace.pulses) {
@@ -209,7 +189,8 @@ void find_order(const spec::PowerSequence& sequence, const Trace& trace, const T
                fmt::format("{} is on while {} is not", trace.signal, needed.signal));
       } else if (tidy_ms(length.latest) > 0) {
         report(exposure, Verdict::warn, "perhaps",
-               "the samples are too far apart to show the order; sample faster");
+               "the samples are too far apart to show the order; " +
+                   sample_at(10'000 / (length.latest - length.earliest)));
       }
     }
   }

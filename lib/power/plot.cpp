@@ -5,81 +5,118 @@
 
 #include "core/quantity.h"
 #include "core/text.h"
-#include "io/chart.h"
 #include "power/check.h"
+#include "power/plot_parts.h"
 
 namespace power {
 namespace {
 
 using core::Verdict;
 
-constexpr double kPlotWidth = 960;
-constexpr double kPlotLeft = 100;
-constexpr double kLaneHeight = 78;
+constexpr double kPlotLeft = 124;
+constexpr double kLogicLaneHeight = 72;
+constexpr double kWaveLaneHeight = 132;
 constexpr size_t kMaxMarks = 12;
+constexpr size_t kMaxLimitLines = 64;
 
-struct Marks {
-  std::vector<Finding> shown;
-  size_t total = 0;
-};
+void add_limit_lines(const Finding& finding, const Wave& wave, std::vector<LimitLine>& lines) {
+  const core::Check& check = finding.check;
+  // Ripple and a rebound are differences, which have no place on the scale.
+  const bool is_difference = check.id.ends_with("ripple") || check.id.ends_with("-decay");
+  if (!check.value || is_difference || !core::convertible(check.unit, wave.unit)) return;
+  for (const bool upper : {true, false}) {
+    const std::optional<double>& bound = upper ? check.range.max : check.range.min;
+    const bool broken = bound && check.outside() && upper == (*check.value >= *bound);
+    // These would only crowd the level of 0 V.
+    if (!bound || (!broken && (*bound <= 0 || check.id.ends_with("-residual")))) continue;
+    const std::string label =
+        fmt::format("{} {} {}", check.id, upper ? "max" : "min", core::format_quantity(*bound, check.unit));
+    auto line = std::ranges::find(lines, label, &LimitLine::label);
+    if (line == lines.end() && lines.size() == kMaxLimitLines) continue;
+    if (line == lines.end())
+      line = lines.insert(line, {wave.signal, label, core::convert(*bound, check.unit, wave.unit)});
+    line->broken = line->broken || broken;
+  }
+}
 
-// Failures come first. Being inside an assumed limit is no violation.
-Marks violations(const Timeline& timeline, const spec::Panel& panel) {
+// Being inside an assumed limit is no violation.
+bool is_violation(const core::Check& check) {
+  return check.failed() ||
+         (check.verdict == Verdict::warn && (core::is_firm(check.basis) || check.outside()));
+}
+
+Marks marks_of(const Timeline& timeline, const spec::Panel& panel) {
   Marks marks;
   find_all(timeline, panel, [&](Finding finding) {
-    const core::Check& check = finding.check;
-    const bool only_assumed =
-        check.verdict == Verdict::warn && check.basis == core::Basis::assumed && !check.outside();
-    if (check.verdict < Verdict::warn || only_assumed) return;
-    ++marks.total;
-    const auto place = std::ranges::find_if(
-        marks.shown, [&](const Finding& each) { return each.check.verdict < check.verdict; });
-    marks.shown.insert(place, std::move(finding));
-    if (marks.shown.size() > kMaxMarks) marks.shown.pop_back();
+    if (const Wave* wave = wave_of(timeline, finding.signal)) add_limit_lines(finding, *wave, marks.limits);
+    if (!is_violation(finding.check)) return;
+    const auto same = std::ranges::find_if(
+        marks.shown, [&](const Finding& each) { return each.check.id == finding.check.id; });
+    if (same == marks.shown.end()) return marks.shown.push_back(std::move(finding));
+    if (is_worse(finding.check, same->check)) *same = std::move(finding);
   });
+  marks.total = marks.shown.size();
+  std::ranges::sort(marks.shown, {},
+                    [](const Finding& each) { return std::tuple{!each.check.failed(), each.from_ms}; });
+  marks.shown.resize(std::min(marks.total, kMaxMarks));
   std::ranges::sort(marks.shown, {},
                     [](const Finding& each) { return std::tie(each.from_ms, each.check.id); });
   return marks;
 }
 
-const char* ink_of(const core::Check& check) {
-  return check.verdict == Verdict::fail ? io::ink::kFail : io::ink::kWarn;
-}
-
-std::vector<io::Xy> shape_of(const Trace& trace, const Timeline& timeline) {
-  std::vector<io::Xy> points;
-  for (const Slice& slice : trace.outline) {
-    const bool falling = !points.empty() && points.back().y > (slice.low + slice.high) / 2;
-    points.push_back({slice.at_ms, falling ? slice.high : slice.low});
-    points.push_back({slice.at_ms, falling ? slice.low : slice.high});
-  }
-  if (!points.empty()) return points;
-  for (const auto& [ms, level] : corners(trace, timeline)) points.push_back({ms, level});
-  return points;
-}
-
-void mark_lane(io::Chart& chart, const Trace& trace, const Marks& marks) {
+void mark_lane(io::Chart& chart, std::string_view signal, const Marks& marks) {
   std::vector<double> taken;
   for (size_t i = 0; i < marks.shown.size(); ++i) {
     const Finding& mark = marks.shown[i];
-    if (mark.signal != trace.signal) continue;
-    const double left = chart.at({std::min(mark.from_ms, mark.to_ms), 0}).x;
-    const double width = std::max(3.0, chart.at({std::max(mark.from_ms, mark.to_ms), 0}).x - left);
-    chart.svg().rect({left, chart.area().y, width, chart.area().height},
-                     {.fill = ink_of(mark.check), .opacity = 0.25});
-    io::Xy badge{left + (width / 2), chart.area().y + 2};
+    if (mark.signal != signal) continue;
+    shade(chart, mark);
+    io::Xy badge{chart.at({(mark.from_ms + mark.to_ms) / 2, 0}).x, chart.area().y + 2};
     while (std::ranges::any_of(taken, [&](double x) { return std::abs(x - badge.x) < 17; })) badge.x += 6;
     taken.push_back(badge.x);
-    chart.svg().circle(badge, 8, {.fill = ink_of(mark.check)});
-    chart.svg().text(badge, std::to_string(i + 1),
-                     {.size = 10, .anchor = io::Anchor::middle, .colour = "white", .bold = true});
+    draw_badge(chart.svg(), badge, i, mark.check);
   }
 }
 
-std::string caption(const core::Check& check) {
-  const std::string value =
-      check.value ? core::format_quantity(core::tidy(*check.value, 5), check.unit) : check.found;
-  return fmt::format("{} {}: {}", check.id, value, check.hint);
+double lane_height(const Timeline& timeline, std::string_view signal) {
+  return wave_of(timeline, signal) != nullptr ? kWaveLaneHeight : kLogicLaneHeight;
+}
+
+void draw_lane(io::Svg& svg, double top, const std::string& signal, bool is_last, const Timeline& timeline,
+               const Marks& marks) {
+  const io::Box area{kPlotLeft, top, kPlotWidth - kPlotLeft - (timeline.waves.empty() ? 30 : kLabelMargin),
+                     lane_height(timeline, signal) - 14};
+  const double span_ms = std::max(timeline.end_ms - timeline.start_ms, 1e-6);
+  const io::Axis time{.min = timeline.start_ms - (span_ms / 100),
+                      .max = timeline.start_ms + (span_ms * 1.01),
+                      .label = is_last ? "time (ms)" : "",
+                      .numbered = is_last};
+  const Wave* wave = wave_of(timeline, signal);
+  std::vector<io::Xy> points;
+  io::Axis level{.min = -0.2, .max = 1.3, .ticks = {{0, "off"}, {1, "on"}}};
+  if (wave != nullptr) {
+    points = points_of(*wave, timeline.start_ms, timeline.start_ms + span_ms, area.width);
+    level = level_axis(points, signal, marks, wave->unit == "A" ? 3 : 0.6);
+    svg.text({kPlotLeft - 40, area.centre().y + 17}, wave->unit,
+             {.anchor = io::Anchor::end, .colour = io::ink::kMuted});
+  } else {
+    for (const auto& [ms, on] : corners(*timeline.trace(signal), timeline)) points.push_back({ms, on});
+  }
+  io::Chart chart{svg, area, time, std::move(level)};
+  svg.text({kPlotLeft - 40, area.centre().y}, signal, {.anchor = io::Anchor::end, .bold = true});
+  chart.curve(points, {.stroke = io::ink::series(0), .width = 1.2});
+  draw_limits(chart, signal, marks, Labels::beside);
+  mark_lane(chart, signal, marks);
+}
+
+// A caption, broken into lines that fit the page.
+std::vector<std::string> caption(const core::Check& check, size_t number) {
+  const std::string value = check.value ? rounded(*check.value, check.unit, 5) : check.found;
+  std::vector<std::string> lines{fmt::format("{}. {} {}:", number, check.id, value)};
+  for (const std::string_view word : core::words(check.hint)) {
+    if (io::text_width(lines.back()) + io::text_width(word) > kPlotWidth - 60) lines.emplace_back();
+    lines.back() += fmt::format(" {}", word);
+  }
+  return lines;
 }
 
 }  // namespace
@@ -98,40 +135,36 @@ std::vector<std::pair<double, double>> corners(const Trace& trace, const Timelin
 }
 
 std::string plot(const Timeline& timeline, const spec::Panel& panel, std::string_view title) {
-  const Marks marks = violations(timeline, panel);
-  const double lanes_end = 72 + (kLaneHeight * static_cast<double>(timeline.traces.size()));
-  io::Svg svg{kPlotWidth, lanes_end + 52 + (20 * static_cast<double>(marks.shown.size())), title};
-  std::string count = fmt::format("{} violation{}", marks.total, marks.total == 1 ? "" : "s");
-  if (marks.total > marks.shown.size()) count += fmt::format(", {} of them marked", marks.shown.size());
-  svg.heading(title, fmt::format("{}{}; {}", panel.model,
-                                 timeline.run && timeline.run->simulated ? ", simulated" : "", count));
+  const Marks marks = marks_of(timeline, panel);
+  std::vector<std::string> lanes = core::names_of(timeline.traces, &Trace::signal);
+  for (const Wave& wave : timeline.waves) {
+    if (timeline.trace(wave.signal) == nullptr) lanes.push_back(wave.signal);
+  }
+  double height = 72 + 50;
+  for (const std::string& signal : lanes) height += lane_height(timeline, signal);
+  for (size_t i = 0; i < marks.shown.size(); ++i)
+    height += 18 * static_cast<double>(caption(marks.shown[i].check, i + 1).size());
+  const std::optional<io::Svg> close_ups = draw_close_ups(timeline, panel, marks);
 
-  const double span_ms = std::max(timeline.end_ms - timeline.start_ms, 1e-6);
-  for (size_t i = 0; i < timeline.traces.size(); ++i) {
-    const Trace& trace = timeline.traces[i];
-    const bool last = i + 1 == timeline.traces.size();
-    const io::Box area{kPlotLeft, 72 + (kLaneHeight * static_cast<double>(i)), kPlotWidth - kPlotLeft - 30,
-                       kLaneHeight - 14};
-    io::Axis time{.min = timeline.start_ms - (span_ms / 100),
-                  .max = timeline.start_ms + (span_ms * 1.01),
-                  .label = last ? "time (ms)" : "",
-                  .numbered = last};
-    const bool is_supply =
-        panel.power.signal(trace.signal)->kind == spec::SignalKind::supply && !trace.outline.empty();
-    io::Axis level{.min = -0.2,
-                   .max = 1.3,
-                   .ticks = {{is_supply ? 0.1 : 0, is_supply ? "10%" : "off"},
-                             {is_supply ? 0.9 : 1, is_supply ? "90%" : "on"}}};
-    io::Chart chart{svg, area, std::move(time), std::move(level)};
-    svg.text({kPlotLeft - 12, area.centre().y + 2}, trace.signal, {.anchor = io::Anchor::end, .bold = true});
-    chart.curve(shape_of(trace, timeline), {.stroke = io::ink::series(0), .width = 1.3});
-    mark_lane(chart, trace, marks);
+  io::Svg svg{kPlotWidth, height + (close_ups ? close_ups->height() : 0), title};
+  std::string facts = panel.model + (timeline.run && timeline.run->simulated ? ", simulated" : "");
+  if (timeline.sample_period_ms) facts += "; a sample every " + rounded(*timeline.sample_period_ms, "ms");
+  facts += fmt::format("; {} violation{}", marks.total, marks.total == 1 ? "" : "s");
+  if (marks.total > marks.shown.size()) facts += fmt::format(", {} of them marked", marks.shown.size());
+  svg.heading(title, facts);
+
+  double top = 72;
+  for (const std::string& signal : lanes) {
+    draw_lane(svg, top, signal, &signal == &lanes.back(), timeline, marks);
+    top += lane_height(timeline, signal);
   }
+  top += 30;
   for (size_t i = 0; i < marks.shown.size(); ++i) {
-    const core::Check& check = marks.shown[i].check;
-    svg.text({24, lanes_end + 52 + (20 * static_cast<double>(i))},
-             fmt::format("{}. {}", i + 1, caption(check)), {.colour = ink_of(check)});
+    double left = 24;
+    for (const std::string& line : caption(marks.shown[i].check, i + 1))
+      svg.text({std::exchange(left, 40), top += 18}, line, {.colour = ink_of(marks.shown[i].check)});
   }
+  if (close_ups) svg.place({0, height}, *close_ups);
   return svg.str();
 }
 

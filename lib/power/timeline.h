@@ -2,13 +2,14 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "core/check.h"
+#include "core/record.h"
 #include "power/plan.h"
 #include "spec/panel.h"
 
@@ -43,30 +44,41 @@ struct Pulse {
   [[nodiscard]] double end_ms() const;
 };
 
-/// A supply sagging under its operating range, and coming back.
-struct Dip {
-  double start_ms = 0;
-  Time length;
-  double lowest_v = 0;
+/// One measurement, judged against the spec.
+struct Finding {
+  core::Check check;
+  std::string signal;  ///< the one to look at
+  double from_ms = 0;
+  double to_ms = 0;
+  std::vector<std::pair<std::string, core::Value>>
+      values;                ///< for the record, if this is the worst of its id
+  bool only_values = false;  ///< the spec has no such limit, so it gets no row
 };
 
-/// The lowest and highest reading in a slice of a capture, for drawing it.
-struct Slice {
-  double at_ms = 0;
-  double low = 0;  ///< 0 is off and 1 is on
-  double high = 0;
+using Found = std::function<void(Finding)>;
+
+struct Sample {
+  double ms = 0;
+  double level = 0;
+};
+
+/// A captured voltage or current, for drawing.
+struct Wave {
+  std::string signal;
+  std::string unit;
+  /// A line through its extremes, for a chart that is so many columns wide.
+  std::function<std::vector<Sample>(double from_ms, double to_ms, size_t columns)> outline;
 };
 
 struct Trace {
   std::string signal;
   std::vector<Pulse> pulses;
-  std::vector<double> levels_v;  ///< what a supply was set to, or measured at
-  std::optional<double> peak_v;  ///< overshoot included
+  std::vector<double> levels_v;  ///< what a supply was set to
   std::vector<double> frequencies_hz;
   std::vector<double> duties_pct;
-  std::optional<std::vector<Dip>> dips;  ///< present where the voltage was captured
-  std::vector<double> glitches_ms;       ///< when it moved too briefly or too little to count as an edge
-  std::vector<Slice> outline;
+  std::vector<double> glitches_ms;  ///< when it moved too briefly or too little to count as an edge
+  bool shows_level = false;         ///< a supply whose voltage was captured while it was on
+  bool clipped = false;             ///< a supply whose 10% and 90% are therefore not known
 
   /// Throws past kMaxPulses.
   Pulse& add_pulse();
@@ -83,6 +95,9 @@ struct Timeline {
   std::optional<long> planned_cycles;
   std::optional<double> sample_period_ms;
   std::vector<std::string> notes;
+  std::vector<std::string> unused;  ///< channels of a capture that could matter
+  std::vector<Wave> waves;
+  std::function<void(const Found&)> measure;  ///< gives what a capture shows besides its edges
 
   [[nodiscard]] const Trace* trace(std::string_view signal) const;
 };

@@ -14,7 +14,7 @@ MAP=vcc=CH1,signal=CH2,backlight=CH3
   run -2 power-seq-check -p m236hgj "$CAPTURE"
   says "the columns are 'CH1', 'CH2', 'CH3'" "--map vcc=COLUMN"
   run -0 power-seq-check -p m236hgj --map vcc=1 "$CAPTURE"
-  says "WARN" "signal was not captured" "not used: 'CH2', 'CH3'"
+  says "WARN" "signal was not captured" "unused" "'CH2', 'CH3'"
 }
 
 @test "a capture saved by a continental spreadsheet, or as UTF-16, reads the same" {
@@ -87,4 +87,67 @@ YAML
 @test "a capture pasted inside a Markdown fence is read" {
   run -1 power-seq-check -p m236hgj --map "$MAP" --format json < <(echo '```csv'; cat "$CAPTURE"; echo '```')
   failing signal-to-backlight
+}
+
+@test "--list needs no panel, and a channel that is left out is named until it is ignored" {
+  run -0 power-seq-check --list --format json "$CAPTURE"
+  json .subject "CH1 CH2 CH3"
+  json '.values.samples' "$(yes "$(($(wc -l <"$CAPTURE") - 2))" | head -3 | paste -sd' ')"
+  run -0 power-seq-check -p m236hgj --map vcc=CH1 --ignore CH2,CH3 "$CAPTURE"
+  lacks unused
+}
+
+@test "a sigrok session reads as sigrok-cli reads it, from a file or a pipe" {
+  sigrok-cli -d demo --samples 5000 -C D1,D7,A1 -o demo.sr
+  # How many bits a channel has, and the greatest.
+  bits() {
+    sigrok-cli -i demo.sr -O bits | grep "^$1:" | cut -d: -f2 | grep -o '[01]' | sort | awk -v name="$1" 'END { print name ":" NR ":" $0 }'
+  }
+  run -0 power-seq-check --list --format json demo.sr
+  json '"\(.subject):\(.values.samples):\(.values.max | round)"' "$(bits D1) $(bits D7) A1:5000:10"
+  same "$(power-seq-check --list --format json < <(cat demo.sr) | jq -c .values)" "$(jq -c .values <<<"$output")"
+  head -c -30 demo.sr >cut.sr
+  run -2 power-seq-check --list cut.sr
+  says "cut.sr: the archive is cut off"
+}
+
+@test "the bits of a sigrok session are joined in order, and a missing part is refused" {
+  printf '[device 1]\ncapturefile=logic-1\nsamplerate=1 kHz\nunitsize=2\nprobe1=vcc\nprobe10=signal\n' >metadata
+  rows() { for ((i = 0; i < $1; i++)); do printf '%b' "$2"; done; }
+  rows 20 '\0\0' >logic-1-1
+  for part in {2..9}; do rows 10 '\1\0' >"logic-1-$part"; done
+  rows 20 '\1\2' >logic-1-10
+  zip -q board.sr metadata logic-1-*
+  run -1 power-seq-check -p m236hgj --format json board.sr
+  json '.checks[] | select(.id == "vcc-to-signal") | .value' 80
+  zip -qd board.sr logic-1-5
+  run -2 power-seq-check -p m236hgj board.sr
+  says "board.sr: the archive lacks 'logic-1-5'"
+}
+
+# agrees FILE SHARE: each figure of ngspice's in spice.log is ours, to within that share.
+agrees() {
+  run power-seq-check -p m236hgj --map current=vsense --format json "$1"
+  local id name factor
+  for each in vcc-rise:rise:1000 vcc-fall:fall:1000 ripple:ripple:1000 inrush:inrush:1 current:current:1; do
+    IFS=: read -r id name factor <<<"$each"
+    json "(.checks[] | select(.id == \"$id\") | .value) as \$ours | $(awk -v name="$name" '$1 == name { print $3 }' spice.log)
+          | . * $factor | if (\$ours / . - 1 | fabs) < $2 then \"$id agrees\" else \"$id \(\$ours), not \(.)\" end" "$id agrees"
+  done
+}
+
+@test "a load switch simulated in ngspice measures as ngspice measures it" {
+  ngspice -b "$FIXTURES/capture/load-switch.cir" >spice.log 2>&1
+  agrees uneven.txt 0.005
+  failing ""
+  # Through a scope with 20 mV of noise and counts of 30 mV.
+  awk 'function scope(x) { return 0.03 * int((x + 0.04 * (rand() + rand() + rand() - 1.5)) / 0.03 + 100.5) - 3 }
+       NR == 1 { srand(1); print; next } { print $1, scope($2), scope($3) }' even.txt >noisy.txt
+  agrees noisy.txt 0.1
+  failing ""
+
+  sed 's/47n/10n/' "$FIXTURES/capture/load-switch.cir" >quick.cir
+  ngspice -b quick.cir >spice.log 2>&1
+  agrees uneven.txt 0.005
+  failing "vcc-rise inrush"
 }

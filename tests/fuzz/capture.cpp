@@ -5,8 +5,8 @@
 #include "spec/loader.h"
 
 FUZZ_TARGET(capture, "capture") {
-  static const spec::Panel panel = spec::load("M236HGJ-L21");
-  const power::Timeline timeline = power::read_timeline(input, panel, {.outlined = true});
+  static const spec::Panel panel = spec::load("V370B1-L03");
+  const power::Timeline timeline = power::read_timeline(input, panel);
   power::check_cycles(timeline, panel, [](const core::Record&) {});
   power::plot(timeline, panel, "capture");
 }

@@ -47,16 +47,16 @@ TEST_CASE("noise, ringing, a probe offset and a slow decay move no edge far") {
                       .cycles = 2,
                       .noise_v = random.real(0, 0.12),
                       .offset_v = random.real(-0.3, 0.3),
-                      .ringing = random.real(0, 0.15),
+                      .ringing = random.real(0, 0.04),
                       .decays = round % 2 == 0};
     CAPTURE(round);
     const core::Record record = captured(bench);
-    CHECK(ids(record) + ids(record, Verdict::warn) + ids(record, Verdict::unchecked) == "");
+    CHECK(ids(record) + ids(record, Verdict::unchecked) == "");
     CHECK(value_of(record, "vcc-rise") == doctest::Approx(bench.rise).epsilon(0.08));
     CHECK(value_of(record, "vcc-fall") == doctest::Approx(bench.fall).epsilon(0.08));
     CHECK(std::abs(value_of(record, "vcc-to-signal") - bench.to_signal) < 0.5);
     CHECK(std::abs(value_of(record, "off-time") - bench.off_time) < 3);
-    CHECK(std::abs(value_of(record, "vcc") - bench.volts) < 0.04);
+    CHECK(std::abs(test::number(record, "vcc_v") - bench.volts) < 0.04);
   }
 }
 
@@ -66,7 +66,7 @@ TEST_CASE("each interval fails alone on a noisy capture") {
     return ids(captured(bench));
   };
   CHECK(failed({.rise = 12}) == "vcc-rise");
-  CHECK(failed({.rise = 0.3, .stop = 60, .period = 0.01, .ringing = 0.15}) == "vcc-rise");
+  CHECK(failed({.rise = 0.3, .stop = 60, .period = 0.01, .ringing = 0.1}) == "vcc-rise");
   CHECK(failed({.to_signal = 52}) == "vcc-to-signal");
   CHECK(failed({.to_signal = -5}) == "vcc-to-signal signal-without-vcc");
   CHECK(failed({.to_backlight = 449}) == "signal-to-backlight");
@@ -85,7 +85,7 @@ TEST_CASE("a dip may go down to 4.0 V for 20 ms, where the datasheet allows one"
   CHECK(value_of(captured(dipping(4.2, 15)), "vcc-dip") == doctest::Approx(4.2).epsilon(0.01));
   CHECK(ids(captured(dipping(4.2, 22))) == "vcc-dip-time");
   CHECK(ids(captured(dipping(3.9, 2))) == "vcc-dip");
-  CHECK(ids(captured(dipping(4.3, 2), "v296w1")) == "lamp-strike vcc-dip");
+  CHECK(ids(captured(dipping(4.3, 2), "v296w1")) == "lamp-strike vcc vcc-dip");
   CHECK(captured(dipping(4.6, 50)).check("vcc-dip")->found == "none");
 }
 
@@ -106,14 +106,16 @@ TEST_CASE("a supply that does not discharge between cycles has no off time") {
   CHECK(value_of(captured(bench), "off-time") == 0);
 }
 
-TEST_CASE("a stretch of overvoltage is not averaged away, and overshoot is reported") {
+TEST_CASE("a stretch of overvoltage is not averaged away, nor is overshoot") {
   CHECK(ids(captured(dipping(5.8, 60))) == "vcc");
-  CHECK(ids(captured({.stop = 60, .period = 0.01, .ringing = 0.4}), Verdict::warn) == "vcc-peak");
+  CHECK(ids(captured({.stop = 60, .period = 0.01, .ringing = 0.15})) == "vcc");
+  CHECK_CONTAINS(ids(captured({.stop = 60, .period = 0.01, .ringing = 0.4})), "vcc-absolute");
 }
 
 TEST_CASE("part of a cycle proves only what it shows") {
   CHECK(ids(captured({.stop = 100}), Verdict::pass) ==
-        "vcc-rise vcc-to-signal signal-without-vcc vcc vcc-absolute vcc-dip");
+        "vcc-rise vcc-to-signal signal-without-vcc vcc vcc-dip ripple vcc-residual vcc-absolute "
+        "signal-residual");
   CHECK(ids(captured({.start = 600}), Verdict::unchecked) ==
         "vcc-rise vcc-to-signal signal-to-backlight off-time");
   CHECK(captured({.rise = 8, .start = 3}).check("vcc-rise")->verdict == Verdict::unchecked);
@@ -220,7 +222,7 @@ TEST_CASE("each cycle can be reported, and the summary names the worst") {
   };
   io::Input in = test::input(bench.csv());
   const spec::Panel& panel = test::panel("m236hgj");
-  const power::Timeline timeline = power::read_timeline(in, panel, {.outlined = true});
+  const power::Timeline timeline = power::read_timeline(in, panel);
   std::vector<std::string> failed;
   power::check_cycles(timeline, panel, [&](const core::Record& record) { failed.push_back(ids(record)); });
   CHECK(failed == std::vector<std::string>{"", "signal-to-backlight", ""});

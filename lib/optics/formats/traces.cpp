@@ -3,21 +3,21 @@
 #include <filesystem>
 
 #include "core/text.h"
-#include "io/waveform.h"
 #include "optics/formats/columns.h"
 #include "optics/formats/measurements.h"
+#include "waveform/file.h"
 
 namespace optics {
 namespace {
 
-size_t light_channel(const std::vector<io::Channel>& channels, const std::string& wanted) {
-  const std::string names = core::join(core::names_of(channels, &io::Channel::name));
+size_t light_channel(const std::vector<waveform::Channel>& channels, const std::string& wanted) {
+  const std::string names = core::join(core::names_of(channels, &waveform::Channel::name));
   if (!wanted.empty()) {
-    if (const auto named = io::find_channel(channels, wanted)) return *named;
+    if (const auto named = waveform::find_channel(channels, wanted)) return *named;
     throw core::Error{"there is no channel {}; use one of: {}", core::quoted(wanted), core::printable(names)};
   }
   for (const std::string_view name : core::words("luminance lv light photodiode pd brightness")) {
-    if (const auto named = io::find_channel(channels, name)) return *named;
+    if (const auto named = waveform::find_channel(channels, name)) return *named;
   }
   if (channels.size() != 1)
     throw core::Error{"it is not clear which of {} is the light; name it with --channel",
@@ -25,24 +25,36 @@ size_t light_channel(const std::vector<io::Channel>& channels, const std::string
   return 0;
 }
 
-// One trace for each channel. A row without a value is passed over, which lets traces differ in length.
-std::vector<Trace> read_channels(io::WaveformReader& reader, const std::vector<size_t>& channels,
-                                 const TraceSettings& settings) {
-  reader.select(channels);
-  std::vector<std::vector<double>> times_s(channels.size());
-  std::vector<std::vector<double>> lights(channels.size());
-  for (size_t samples = 0; reader.next();) {
-    for (size_t i = 0; i < channels.size(); ++i) {
-      if (std::isnan(reader.values()[i])) continue;
-      times_s[i].push_back(reader.time_s());
-      lights[i].push_back((reader.values()[i] - settings.dark) * (settings.invert ? -1 : 1));
-      if (++samples > kMaxTraceSamples)
-        throw core::Error{reader.where(), "more than {} samples; save fewer", kMaxTraceSamples};
+Trace trace_from(const waveform::Series& series, const TraceSettings& settings) {
+  std::vector<float> values(series.size);
+  std::vector<double> times_s(series.size);
+  series.read(0, values);
+  series.read_times(0, times_s);
+  std::vector<double> light;
+  light.reserve(values.size());
+  for (size_t i = 0; i < values.size(); ++i) {
+    if (series.is_clipped(values[i])) {
+      throw core::Error{"the light leaves the instrument's range at {} s; capture it on a coarser scale",
+                        core::format_number(core::tidy(times_s[i], 6))};
     }
+    // Peak detection gives the least and the greatest of each interval.
+    const double value =
+        series.pairs && (i ^ 1U) < values.size() ? (values[i] + values[i ^ 1U]) / 2.0 : values[i];
+    light.push_back((value - settings.dark) * (settings.invert ? -1 : 1));
   }
+  return resampled(times_s, light);
+}
+
+// One trace for each channel. A row without a value is passed over, which lets traces differ in length.
+std::vector<Trace> read_channels(waveform::File& file, const std::vector<size_t>& channels,
+                                 const TraceSettings& settings) {
   std::vector<Trace> traces;
-  traces.reserve(channels.size());
-  for (size_t i = 0; i < channels.size(); ++i) traces.push_back(resampled(times_s[i], lights[i]));
+  size_t samples = 0;
+  for (const auto& series : file.load(channels, {.most_rows = kMaxTraceSamples})) {
+    if ((samples += series->size) > kMaxTraceSamples)
+      throw core::Error{"more than {} samples; save fewer", kMaxTraceSamples};
+    traces.push_back(trace_from(*series, settings));
+  }
   return traces;
 }
 
@@ -103,8 +115,8 @@ void read_times(io::Input& input, GreyToGrey& matrix) {
 }  // namespace
 
 Trace read_trace(io::Input& input, const TraceSettings& settings) {
-  io::WaveformReader reader{input, settings.period_s};
-  return std::move(read_channels(reader, {light_channel(reader.channels(), settings.channel)}, settings)[0]);
+  const auto file = waveform::open(input, {settings.period_s});
+  return std::move(read_channels(*file, {light_channel(file->channels, settings.channel)}, settings)[0]);
 }
 
 void read_grey_to_grey(io::Input& input, const TraceSettings& settings, GreyToGrey& matrix) {
@@ -112,11 +124,11 @@ void read_grey_to_grey(io::Input& input, const TraceSettings& settings, GreyToGr
     read_times(input, matrix);
     return;
   }
-  io::WaveformReader reader{input, settings.period_s};
+  const auto file = waveform::open(input, {settings.period_s});
   std::vector<size_t> channels;
   std::vector<Transition> transitions;
-  for (size_t i = 0; i < reader.channels().size(); ++i) {
-    const auto transition = transition_in(reader.channels()[i].name);
+  for (size_t i = 0; i < file->channels.size(); ++i) {
+    const auto transition = transition_in(file->channels[i].name);
     if (transition) channels.push_back(i);
     if (transition) transitions.push_back(*transition);
   }
@@ -124,14 +136,14 @@ void read_grey_to_grey(io::Input& input, const TraceSettings& settings, GreyToGr
     const auto transition = transition_in(std::filesystem::path{input.name()}.stem().string());
     if (!transition)
       throw core::Error{"it does not say between which greys; name the file or its columns like 63-191"};
-    channels = {light_channel(reader.channels(), settings.channel)};
+    channels = {light_channel(file->channels, settings.channel)};
     transitions = {*transition};
   }
-  const std::vector<Trace> traces = read_channels(reader, channels, settings);
+  const std::vector<Trace> traces = read_channels(*file, channels, settings);
   for (size_t i = 0; i < traces.size(); ++i) {
     const core::Location place{
         traces.size() == 1 ? input.name()
-                           : fmt::format("{}, column {}", input.name(), reader.channels()[channels[i]].name)};
+                           : fmt::format("{}, column {}", input.name(), file->channels[channels[i]].name)};
     core::at(place, [&] { matrix.add(transitions[i], measure_response(traces[i])); });
   }
 }

@@ -3,15 +3,11 @@
 
 #include <functional>
 #include <optional>
+#include <span>
 
 #include "power/timeline.h"
 
 namespace power {
-
-struct Sample {
-  double ms = 0;
-  double level = 0;
-};
 
 /// Gives every sample of the channel, in order, a block at a time.
 using Replay = std::function<void(const std::function<void(std::span<const Sample>)>&)>;
@@ -25,15 +21,8 @@ struct Sampling {
 /// Edges at the half-way level. A signal that toggles, as PWM and LVDS do, is on while it keeps toggling.
 void find_logic_pulses(const Replay& replay, const Sampling& sampling, Trace& trace);
 
-struct SupplyRange {
-  double full_v = 0;  ///< the voltage of level 1
-  std::optional<double> min_v;
-  std::optional<double> max_v;
-};
-
-/// Edges at 10% and 90%; also the voltage of each pulse, its peak, and dips under `range`.
-void find_supply_pulses(const Replay& replay, const Sampling& sampling, const SupplyRange& range,
-                        Trace& trace);
+/// Edges at 10% and 90%.
+void find_supply_pulses(const Replay& replay, Trace& trace);
 
 /// Where the line from one sample to the next passes `level`.
 inline double crossing_ms(const Sample& from, const Sample& to, double level) {

@@ -2,14 +2,12 @@
 #include <cmath>
 
 #include "power/capture/edges.h"
-#include "power/capture/supply_watch.h"
 
 namespace power {
 namespace {
 
 using spec::Phase;
 
-constexpr double kSettleMs = 5;
 constexpr double kRuntLevel = 0.3;
 
 /// When a rising level passes a mark. Noise passes it many times, so the answer is the last moment well
@@ -81,16 +79,13 @@ struct Transition {
 
 class SupplyFinder {
  public:
-  SupplyFinder(const Sampling& sampling, const SupplyRange& range, Trace& trace)
-      : trace_{trace}, watch_{sampling, range, trace} {}
+  explicit SupplyFinder(Trace& trace) : trace_{trace} {}
 
   void add(const Sample& sample) {
     if (last_) {
-      if (up_) watch_.add(*last_, sample);
       follow(turned(*last_), turned(sample));
     } else if (sample.level >= 0.5) {
       trace_.add_pulse();
-      watch_.start(sample.ms + (sample.level < 0.9 ? kSettleMs : 0));
       up_ = true;
     }
     last_ = sample;
@@ -100,13 +95,10 @@ class SupplyFinder {
     if (!last_) return;
     const double level = turned(*last_).level;
     if (ramp_.end.passed() && level >= 0.5) {
-      complete(ramp_.end_time(), last_->ms);
+      complete(ramp_.end_time());
     } else if (ramp_.start.cleared() && level >= kRuntLevel) {
-      const bool rising = !up_;
-      complete(std::nullopt, last_->ms);
-      if (rising) return;
+      complete(std::nullopt);
     }
-    if (up_) watch_.stop(std::nullopt, 0);
   }
 
  private:
@@ -125,27 +117,21 @@ class SupplyFinder {
       const double passed_ms = ramp_.end.first().ms;
       const bool crept =
           to.level >= 0.9 && ramp_.start.passed() && to.ms - passed_ms > passed_ms - ramp_.start.first().ms;
-      if (ramp_.end.cleared() || crept) return complete(ramp_.end_time(), to.ms);
+      if (ramp_.end.cleared() || crept) return complete(ramp_.end_time());
     }
     if (ramp_.furthest.level >= 0.9 && to.level < 0.5) {
-      complete(ramp_.end.first(), to.ms);
+      complete(ramp_.end.first());
     } else if (ramp_.furthest.level >= kRuntLevel && to.level < 0.1) {
       turn_back({crossing_ms(from, to, 0.1), from.ms, to.ms});
     }
   }
 
-  void complete(const std::optional<Time>& end, double now_ms) {
+  void complete(const std::optional<Time>& end) {
     const std::optional<Time> start = ramp_.start_time();
-    const double took_ms = start ? (end ? end->ms : now_ms) - start->ms : 0;
     Pulse& pulse = up_ ? trace_.pulses.back() : trace_.add_pulse();
     pulse[up_ ? Phase::off : Phase::rise_start] = start;
     pulse[up_ ? Phase::fall_end : Phase::on] = end;
     (up_ ? pulse.fall_known : pulse.rise_known) = true;
-    if (up_) {
-      watch_.stop(start ? start->ms : -HUGE_VAL, took_ms);
-    } else if (end) {
-      watch_.start(now_ms + kSettleMs);
-    }
     up_ = !up_;
     ramp_ = {};
   }
@@ -164,7 +150,6 @@ class SupplyFinder {
   }
 
   Trace& trace_;
-  SupplyWatch watch_;
   std::optional<Sample> last_;
   bool up_ = false;
   Transition ramp_;
@@ -172,9 +157,8 @@ class SupplyFinder {
 
 }  // namespace
 
-void find_supply_pulses(const Replay& replay, const Sampling& sampling, const SupplyRange& range,
-                        Trace& trace) {
-  SupplyFinder finder{sampling, range, trace};
+void find_supply_pulses(const Replay& replay, Trace& trace) {
+  SupplyFinder finder{trace};
   replay([&](std::span<const Sample> samples) {
     for (const Sample& sample : samples) finder.add(sample);
   });

@@ -1,9 +1,9 @@
-#include "power/capture/tracer.h"
-
+// From one recorded channel to the trace of a signal.
 #include <algorithm>
 
 #include "core/quantity.h"
 #include "power/capture/edges.h"
+#include "power/capture/probed.h"
 
 namespace power {
 namespace {
@@ -14,8 +14,6 @@ using spec::SignalKind;
 constexpr std::array kLeastSwingV{0.3, 0.5, 0.15, 0.5};
 // The off level lies within this share of the peak from 0 V, and the on level beyond it.
 constexpr double kStateSplit = 0.35;
-constexpr size_t kOutlineSlices = 3000;
-constexpr long kMaxMissingRun = 8;
 
 struct States {
   double off_v = 0;
@@ -67,78 +65,80 @@ std::optional<double> nominal_of(const core::Limit* rating) {
   return volts > 0 ? volts : std::nullopt;
 }
 
-void widen_outline(std::vector<Slice>& outline, std::span<const Sample> samples, double slice_ms) {
-  for (const Sample& sample : samples) {
-    if (outline.empty() || sample.ms - outline.back().at_ms >= slice_ms)
-      outline.push_back({sample.ms, sample.level, sample.level});
-    outline.back().low = std::min(outline.back().low, sample.level);
-    outline.back().high = std::max(outline.back().high, sample.level);
-  }
+// Gives the samples as levels from 0 to 1. A bucket far from every edge need not be read.
+Replay levels_of(const Probed& probed, bool ramps) {
+  const double zero_v = probed.probe.threshold_v ? 0 : probed.off_v;
+  const double gain = 1 / (probed.probe.threshold_v ? 2 * *probed.probe.threshold_v : probed.swing_v);
+  const bool folds = probed.signal.kind == SignalKind::lvds && !probed.probe.inverted;
+  const auto level_of = [=, inverted = probed.probe.inverted](double volts) {
+    const double level = (volts - zero_v) * gain;
+    return inverted ? 1 - level : folds ? std::abs(level) : level;
+  };
+  const IsQuiet is_quiet = [=](const Bucket& bucket) {
+    const auto [low, high] = std::minmax({level_of(bucket.low), level_of(bucket.high)});
+    const bool spans_zero = folds && bucket.low < zero_v && bucket.high > zero_v;
+    if (!ramps) return high < 0.2 || (low > 0.8 && !spans_zero);
+    const double mean = level_of(bucket.mean);
+    return (high < 0.1 && mean <= 0.02) || (low > 0.9 && mean >= 0.98);
+  };
+  return [=, &recording = probed.recording](const auto& take) {
+    const auto convert = [&](std::span<Sample> samples) {
+      for (Sample& sample : samples) sample.level = level_of(sample.level);
+      take(samples);
+    };
+    recording.walk(recording.all(), convert, is_quiet);
+  };
 }
 
 }  // namespace
 
-void add_trace(const Recording& recording, size_t channel, const spec::Signal& signal, const Probe& probe,
-               const spec::Panel& panel, bool outlined, Timeline& timeline) {
-  const Bins bins = recording.channel(channel).levels.bins();
-  if (bins.empty())
-    return timeline.notes.push_back(fmt::format("the column of {} holds no samples", signal.name));
-
-  const bool binary = recording.channel(channel).binary;
+Trace trace_of(Probed& probed, const spec::Panel& panel, std::vector<std::string>& notes) {
+  const spec::Signal& signal = probed.signal;
+  const Recording& recording = probed.recording;
+  const bool binary = recording.binary();
   const bool is_supply = signal.kind == SignalKind::supply;
-  const bool ramps = is_supply && !binary && !probe.threshold_v && !probe.inverted;
-  const core::Limit* rating = ramps ? panel.limit(signal.level) : nullptr;
-  const double noise_v = binary ? 0 : recording.noise_v(channel);
-  States states;
-  if (probe.threshold_v) {
-    states.swing_v = 2 * *probe.threshold_v;
-  } else if (!binary) {
-    states = find_states(bins, signal.kind, noise_v, nominal_of(rating));
+  const bool ramps = is_supply && probed.shows_volts();
+  // A clock that is faster than the samples makes steps as noise does, but only while it runs.
+  const Span all = recording.all();
+  if (const auto quietest = recording.deviation({&all, 1}, 0.02); quietest && signal.kind == SignalKind::lvds)
+    probed.noise = std::min(probed.noise, 1.25 * *quietest + recording.count() / 2);
+  if (!binary) {
+    const auto nominal_v = nominal_of(ramps ? panel.limit(signal.level) : nullptr);
+    const States states = find_states(recording.levels(), signal.kind, probed.noise, nominal_v);
+    probed.off_v = states.off_v;
+    probed.swing_v = states.swing_v;
   }
 
-  Trace& trace = timeline.traces.emplace_back(Trace{signal.name});
-  const double slice_ms = (recording.end_ms() - recording.start_ms()) / kOutlineSlices;
-  const double gain = 1 / states.swing_v;
-  const Replay replay = [&](const auto& take) {
-    std::vector<Sample> samples;
-    long missing = 0;
-    recording.store().replay(channel, [&](std::span<const double> times, std::span<const float> volts) {
-      samples.resize(times.size());
-      size_t kept = 0;
-      for (size_t i = 0; i < times.size(); ++i) {
-        missing = std::isfinite(volts[i]) ? 0 : missing + 1;
-        if (missing == kMaxMissingRun) note_glitch(trace, times[i]);
-        if (missing > 0) continue;
-        const double level = (volts[i] - states.off_v) * gain;
-        samples[kept++] = {times[i], probe.inverted                    ? 1 - level
-                                     : signal.kind == SignalKind::lvds ? std::abs(level)
-                                                                       : level};
-      }
-      samples.resize(kept);
-      if (outlined) widen_outline(trace.outline, samples, slice_ms);
-      take(samples);
-    });
-  };
-  const Sampling sampling{recording.period_ms(), noise_v * gain, binary};
+  Trace trace{.signal = signal.name, .clipped = ramps && recording.clipped_ms()};
   if (ramps) {
-    const core::Limit limit = rating != nullptr ? *rating : core::Limit{};
-    find_supply_pulses(replay, sampling, {states.swing_v, limit.min(), limit.max()}, trace);
+    find_supply_pulses(levels_of(probed, true), trace);
   } else {
-    find_logic_pulses(replay, sampling, trace);
+    const double swing_v = probed.probe.threshold_v ? 2 * *probed.probe.threshold_v : probed.swing_v;
+    const auto period_ms = recording.period_ms() ? std::optional{probed.period_ms()} : std::nullopt;
+    find_logic_pulses(levels_of(probed, false), {period_ms, probed.noise / swing_v, binary}, trace);
   }
-  if (binary && !recording.period_ms()) trace.outline.clear();
+  probed.pulses = trace.pulses;
+  probed.learn_noise(probed.off_stretches());
+  if (!is_supply) {
+    find_dropouts(probed, trace);
+    probed.pulses = trace.pulses;
+  }
+  trace.shows_level = ramps && std::ranges::any_of(trace.pulses, [&](const Pulse& pulse) {
+                        return !probed.samples(probed.on_stretch(pulse)).empty();
+                      });
 
   if (is_supply && !ramps) {
-    timeline.notes.push_back(
+    notes.push_back(
         fmt::format("{} was captured as a logic level, so its edges stand for its 90% points", signal.name));
   } else if (trace.pulses.empty() && !binary) {
-    timeline.notes.push_back(
+    notes.push_back(
         fmt::format("{} never passes {}, so it counts as off; if it is on, give --scale or --threshold",
-                    signal.name, volts_text(states.off_v + (states.swing_v / 2))));
-  } else if (ramps && std::abs(states.off_v) > 0.02 * states.swing_v) {
-    timeline.notes.push_back(fmt::format("{} rests at {}, which is taken as the probe's offset", signal.name,
-                                         volts_text(states.off_v)));
+                    signal.name, volts_text(probed.threshold_v())));
+  } else if (ramps && std::abs(probed.off_v) > 0.02 * probed.swing_v) {
+    notes.push_back(fmt::format("{} rests at {}, which is taken as the probe's offset", signal.name,
+                                volts_text(probed.off_v)));
   }
+  return trace;
 }
 
 }  // namespace power

@@ -1,31 +1,35 @@
-// Oscilloscope and logic-analyser files: tables of samples, and value change dumps.
+// Oscilloscope and logic-analyser files, as a timeline.
 #pragma once
 
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
-#include "io/input.h"
-#include "io/waveform.h"
-#include "power/capture/tracer.h"
+#include "power/capture/probed.h"
+#include "waveform/file.h"
 
 namespace power {
 
+struct Capture;
+
 struct CaptureSettings {
-  std::map<std::string, Probe> probes;  ///< by the spec's name of the signal
+  std::map<std::string, Probe> probes;  ///< by the name of the signal in probe_names()
   std::optional<double> period_s;       ///< for a table with no time base
-  bool outlined = false;                ///< keep each trace's shape, for drawing
+  std::vector<std::string> ignored;     ///< channels that the user says do not matter
 };
+
+/// The panel's sequence with what else may be probed, such as "current", as further signals.
+spec::PowerSequence probe_names(const spec::Panel& panel);
 
 /// Gathers one capture from one file, or from several on one time base, as scopes that save a file for
 /// each channel make them. A probe's column may then be "FILE" or "FILE:COLUMN".
 class CaptureReader {
  public:
-  CaptureReader(const spec::Panel& panel, const CaptureSettings& settings)
-      : panel_{panel}, settings_{settings} {}
+  CaptureReader(const spec::Panel& panel, const CaptureSettings& settings);
 
-  void read_table(io::Input& input);
-  void read_vcd(io::Input& input);
+  /// `format` is "csv" or "vcd"; when empty, it is detected.
+  void read(io::Input& input, std::string_view format = "");
   /// Throws when a probe's column was in no file, or no signal was found at all.
   Timeline finish();
 
@@ -36,14 +40,20 @@ class CaptureReader {
     size_t channel;
   };
 
-  std::vector<Binding> bind(const std::vector<io::Channel>& channels, const std::string& file);
-  void add_traces(const Recording& recording, const std::vector<Binding>& bindings);
+  std::vector<Binding> bind(const std::vector<waveform::Channel>& channels, const std::string& file);
+  void add_probe(const Binding& binding, const waveform::Channel& channel,
+                 std::unique_ptr<waveform::Series> series);
+  void add_span(std::span<const Probed> probes);
+  void check_names() const;
 
   const spec::Panel& panel_;
   const CaptureSettings& settings_;
+  spec::PowerSequence names_;
+  std::shared_ptr<Capture> capture_;
   Timeline timeline_;
   std::vector<std::string> bound_;
-  std::vector<std::string> columns_;  // those left unused, for messages
+  std::vector<std::string> unused_;
+  bool unused_are_logic_ = true;
 };
 
 }  // namespace power

@@ -7,11 +7,9 @@
 
 namespace power {
 
-/// `format` is "plan" (which also reads a log), "vcd" or "csv"; when empty, it is detected.
+/// `format` is "plan" (which also reads a log), "vcd" or "csv"; when empty, it is detected. The
+/// timeline of a capture refers to the panel.
 Timeline read_timeline(io::Input& input, const spec::Panel& panel, const CaptureSettings& settings = {},
                        std::string_view format = "");
-
-/// Adds one file of a capture that was saved as several.
-void read_capture(io::Input& input, CaptureReader& reader, std::string_view format = "");
 
 }  // namespace power
