@@ -34,7 +34,8 @@ repeat 3
 	The first line: which of the two it is, and the version of the format.
 
 *panel* _MODEL_
-	What it was made for. Using it with another panel gives a warning.
+	What it was made for. Using it with another panel gives a warning. A name that
+	holds a # stands in double quotes, where \\x22 is a byte in hexadecimal.
 
 *starts-on* _SIGNAL_...
 	These are on at time 0. All others start off.
@@ -44,11 +45,14 @@ repeat 3
 	the spec calls optional is unswitched unless it has a step.
 
 *repeat* _N_
-	Plans only. The steps run N times, each cycle starting at the end mark of
-	the one before.
+	The steps run N times, each cycle starting at the end mark of the one before.
+	In a log it is what the plan asked for, and *period* _TIME_ is that end mark.
 
 *simulated*
 	Logs only. It came from the simulated bench.
+
+*dummy-load* _SIGNAL_...
+	Logs only. The rig file said that no panel was behind these.
 
 # STEPS
 
@@ -70,7 +74,28 @@ of the cycle, and in a log from the start of the run.
 *frequency*, *duty*
 	Of a PWM signal.
 
-A log may also hold lines _TIME_ *fault:* _TEXT_.
+In a log these settings are still what the plan or the rig file declared, and
+*power-seq-check*(1) says so on each row that rests on one.
+
+# LINES OF A LOG
+
+_TIME_ *measured* _NAME_=_LEAST_[.._GREATEST_]_UNIT_...
+	The readings of one cycle, as in *vcc=4.98..5.01V current=0.39A ambient=23.5C*. A
+	signal's voltage is judged in place of its *level*, and so are *ambient* and
+	*surface*. A current warns above the limit of every pattern. Each is a value of
+	the record, such as *vcc_range_v*. From five cycles on, *--plot* draws them.
+
+_TIME_ *cycle* _N_ *done*
+	The last step of a cycle has been taken. A log that ends with fewer than it was
+	to *repeat* fails the check *run*.
+
+_TIME_ *fault:* _TEXT_
+	What cut the run short.
+
+_TIME_ *resumed*
+	Another run goes on from here, even after an end mark. The steps since the last
+	finished cycle no longer count, nor does a stop by a signal or a closed pipe.
+	The pause between the two runs is not in the times.
 
 # END MARK
 

@@ -23,6 +23,10 @@ gives the real one. A ramp with only a minimum is allowed up to twice that, and
 a supply with no limit on its fall is allowed 100 ms. The plan lists these
 allowances, each interval beside its limit, and which limits are assumed.
 
+For a panel from the kernel's catalogue, the driver's delays are minimum times.
+What the driver leaves out is assumed, so *panel-rig*(1) asks for
+*--accept-assumed*; and its plan has no voltage, since a driver gives none.
+
 # COMMANDS
 
 *on*

@@ -25,11 +25,26 @@ struct Step {
   bool operator==(const Step&) const = default;
 };
 
+/// The least and the greatest reading of one quantity, over a cycle or what there was of it.
+struct Extremes {
+  std::string name;
+  std::string unit;
+  double least = 0;
+  double most = 0;
+  long cycle = 0;  ///< from 1; filled in by the reader
+};
+
 /// What a log has that a plan has not.
 struct Run {
   bool simulated = false;
   bool ended = true;  ///< false when the log has no end mark
   std::vector<std::string> faults;
+  std::vector<std::string> dummy_loads;  ///< signals that had no panel behind them
+  std::vector<Extremes> measured;
+  long cycles_planned = 0;  ///< this and the next two only for a plan that repeats
+  long cycles_done = 0;
+  double period_ms = 0;
+  long resumptions = 0;
 };
 
 struct Plan {

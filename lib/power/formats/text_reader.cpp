@@ -1,13 +1,12 @@
-#include "power/formats/text.h"
-
 #include <algorithm>
-#include <array>
 #include <set>
 #include <span>
 
 #include "core/quantity.h"
 #include "core/text.h"
 #include "io/text_reader.h"
+#include "power/formats/text.h"
+#include "power/formats/text_syntax.h"
 #include "power/signals.h"
 
 namespace power {
@@ -15,19 +14,7 @@ namespace {
 
 using Words = std::span<const std::string_view>;
 
-constexpr std::string_view kPlanMark = "panel-plan";
-constexpr std::string_view kLogMark = "panel-log";
-constexpr std::string_view kVersion = "1";
-
-struct Setting {
-  std::string_view key;
-  std::string_view unit;
-  std::optional<double> Step::* field;
-};
-
-constexpr std::array kSettings{Setting{"level", "V", &Step::level_v},
-                               Setting{"frequency", "Hz", &Step::frequency_hz},
-                               Setting{"duty", "%", &Step::duty_pct}, Setting{"ramp", "ms", &Step::ramp_ms}};
+using namespace syntax;
 
 std::vector<std::string_view> words_before_comment(std::string_view line) {
   return core::words(line.substr(0, line.find('#')));
@@ -56,13 +43,46 @@ void read_setting(std::string_view word, Step& step) {
   if (step.duty_pct > 100) throw core::Error{"a duty cannot be over 100%; correct it"};
 }
 
+// "vcc=4.98..5.01V" or "ambient=23.5C".
+Extremes read_extremes(std::string_view word, long cycle) {
+  const size_t equals = std::min(word.find('='), word.size() - 1);
+  const std::string_view range = word.substr(equals + 1);
+  const size_t dots = range.find("..");
+  const core::QuantityText last =
+      core::split_quantity(dots == std::string_view::npos ? range : range.substr(dots + 2));
+  const auto most = core::to_double(last.number);
+  const auto least = dots == std::string_view::npos ? most : core::to_double(range.substr(0, dots));
+  if (word[equals] != '=' || equals == 0 || !least || !most || *least > *most || *least < -kMaxTimeMs ||
+      *most > kMaxTimeMs)
+    throw core::Error{"{} is not a reading; write it like vcc=4.98..5.01V", core::quoted(word)};
+  return {core::lower(word.substr(0, equals)), last.unit, *least, *most, cycle};
+}
+
+std::string_view after(std::string_view word, std::string_view line) {
+  return core::trim(line.substr(static_cast<size_t>(word.data() - line.data()) + word.size()));
+}
+
+std::string read_model(std::string_view text) {
+  const size_t close = text.starts_with('"') ? text.find('"', 1) : std::string_view::npos;
+  if (close == std::string_view::npos) return core::join(words_before_comment(text), " ");
+  std::string model;
+  for (size_t i = 1; i < close; ++i) {
+    const auto byte = text.substr(i, 2) == "\\x" ? core::to_integer("0" + std::string{text.substr(i + 1, 3)})
+                                                 : std::nullopt;
+    model += byte ? static_cast<char>(*byte) : text[i];
+    i += byte ? 3 : 0;
+  }
+  return model;
+}
+
 class PlanReader {
  public:
-  PlanReader(io::Input& input, const spec::Panel& panel)
-      : reader_{input}, panel_{panel}, sequence_{sequence_of(panel)} {}
+  PlanReader(io::Input& input, const spec::Panel& panel, bool keeps_steps)
+      : reader_{input}, panel_{panel}, sequence_{sequence_of(panel)}, keeps_steps_{keeps_steps} {}
 
   Plan read() {
     while (const auto line = reader_.next()) {
+      line_ = *line;
       const auto words = words_before_comment(*line);
       // A rig that was killed may leave half a line.
       const bool torn = plan_.run && !reader_.line_was_ended() && !core::trim(*line).ends_with("end");
@@ -70,7 +90,11 @@ class PlanReader {
     }
     if (!started_) throw core::Error{reader_.input().where(), "it is empty; make a plan with power-seq-plan"};
     if (plan_.run) {
-      plan_.run->ended = ended_;
+      Run& run = *plan_.run;
+      run.ended = ended_;
+      if (ended_ && run.faults.empty() && run.cycles_done < run.cycles_planned)
+        run.faults.push_back(
+            fmt::format("only {} of {} cycles were done", run.cycles_done, run.cycles_planned));
     } else if (!ended_) {
       throw core::Error{reader_.where(), "the plan has no end mark, so it may be cut off; make it again"};
     } else if (plan_.count > 1 && on_ != std::set(plan_.starts_on.begin(), plan_.starts_on.end())) {
@@ -82,9 +106,10 @@ class PlanReader {
 
  private:
   void read_line(Words words) {
+    if (plan_.run && core::iequals(words.back(), "resumed")) ended_ = false;
     if (ended_) throw core::Error{"there is more after the end mark; give one plan or log at a time"};
     if (!std::exchange(started_, true)) return read_mark(words);
-    if (core::is_alpha(words[0][0])) return read_head(core::lower(words[0]), words.subspan(1));
+    if (core::is_alpha(words[0][0])) return read_head(words);
 
     // The unit may stand apart from its number.
     const size_t used =
@@ -110,12 +135,17 @@ class PlanReader {
     if (mark == kLogMark) plan_.run.emplace();
   }
 
-  void read_head(const std::string& key, Words rest) {
-    if (!plan_.steps.empty() || key == "end") {
+  void read_head(Words words) {
+    const std::string key = core::lower(words[0]);
+    const Words rest = words.subspan(1);
+    if (past_head_ || key == "end") {
       throw core::Error{"a step needs its time; write it like '30 ms signal on' or '900 ms end'"};
     }
     if (key == "panel") {
-      plan_.panel = core::join(rest, " ");
+      // Release 1.0 wrote every name bare.
+      const std::string_view text = after(words[0], line_);
+      plan_.panel =
+          text == core::fold_typography(core::printable(panel_.model)) ? panel_.model : read_model(text);
       if (core::iequals(plan_.panel, panel_.model)) return;
       reader_.input().warn(reader_.line_number(),
                            fmt::format("made for {}, not for {}", core::quoted(plan_.panel), panel_.model));
@@ -124,9 +154,14 @@ class PlanReader {
       on_.insert(plan_.starts_on.begin(), plan_.starts_on.end());
     } else if (key == "unswitched") {
       for (const auto name : rest) plan_.unswitched.push_back(signal_named(sequence_, name).name);
-    } else if (key == "repeat" && !plan_.run) {
-      plan_.count = rest.size() == 1 ? core::to_integer(rest[0]).value_or(0) : 0;
-      if (plan_.count < 1 || plan_.count > kMaxCycles) {
+    } else if (key == "dummy-load" && plan_.run) {
+      for (const auto name : rest) plan_.run->dummy_loads.push_back(signal_named(sequence_, name).name);
+    } else if (key == "period" && plan_.run) {
+      plan_.run->period_ms = amount(core::join(rest, ""), "ms");
+    } else if (key == "repeat") {
+      long& count = plan_.run ? plan_.run->cycles_planned : plan_.count;
+      count = rest.size() == 1 ? core::to_integer(rest[0]).value_or(0) : 0;
+      if (count < 1 || count > kMaxCycles) {
         throw core::Error{"'repeat' takes a count from 1 to {}; correct it", kMaxCycles};
       }
     } else if (key == "simulated" && plan_.run) {
@@ -139,7 +174,9 @@ class PlanReader {
   }
 
   void read_event(Words words) {
-    if (plan_.steps.size() + (plan_.run ? plan_.run->faults.size() : 0) >= kMaxSteps) {
+    past_head_ = true;
+    if (plan_.steps.size() + (plan_.run ? plan_.run->faults.size() : 0) >= kMaxSteps ||
+        (plan_.run && plan_.run->measured.size() >= 4 * kMaxSteps)) {
       throw core::Error{"more than {} steps; split the file", kMaxSteps};
     }
     const std::string first = words.empty() ? "" : core::lower(words[0]);
@@ -147,14 +184,38 @@ class PlanReader {
     if (first == "end" && words.size() == 1) {
       ended_ = true;
     } else if (first == "fault:" && plan_.run) {
-      plan_.run->faults.push_back(core::join(words.subspan(1), " "));
+      plan_.run->faults.emplace_back(after(words[0], line_));
     } else if (state == "on" || state == "off") {
       Step step{plan_.end_ms, signal_named(sequence_, first).name, state == "on"};
       for (const auto word : words.subspan(2)) read_setting(word, step);
       add(std::move(step));
+    } else if (first == "measured" && plan_.run) {
+      for (const auto word : words.subspan(1)) {
+        Extremes reading = read_extremes(word, plan_.run->cycles_done + 1);
+        if (keeps_steps_) plan_.run->measured.push_back(std::move(reading));
+      }
+    } else if (first == "cycle" && plan_.run) {
+      if (core::to_integer(state) != ++plan_.run->cycles_done)
+        throw core::Error{
+            "cycle {} should end here; lines are missing or doubled, so use the log as it was written",
+            plan_.run->cycles_done};
+      finished_steps_ = plan_.steps.size();
+    } else if (first == "resumed" && plan_.run) {
+      resume();
     } else {
       throw core::Error{"a step is a time, a signal, and on or off; write it like '30 ms signal on'"};
     }
+  }
+
+  // The cycle that was cut short is run again, and only the second try counts. Its readings and its real
+  // faults stay.
+  void resume() {
+    ++plan_.run->resumptions;
+    plan_.steps.resize(finished_steps_);
+    on_ = {plan_.starts_on.begin(), plan_.starts_on.end()};
+    std::erase_if(plan_.run->faults, [](const std::string& fault) {
+      return fault.starts_with(kStoppedBySignal) || fault.starts_with(kReaderGone);
+    });
   }
 
   void add(Step step) {
@@ -167,29 +228,21 @@ class PlanReader {
       throw core::Error{"{} is already {}; remove the step, or correct 'starts-on'", step.signal,
                         step.on ? "on" : "off"};
     }
-    if (changes) plan_.steps.push_back(std::move(step));
+    if (changes && keeps_steps_) plan_.steps.push_back(std::move(step));
   }
 
   io::TextReader reader_;
   const spec::Panel& panel_;
   const spec::PowerSequence& sequence_;
+  bool keeps_steps_;
   Plan plan_;
+  std::string_view line_;
+  size_t finished_steps_ = 0;
+  bool past_head_ = false;
   std::set<std::string> on_;
   bool started_ = false;
   bool ended_ = false;
 };
-
-std::string timed_line(double at_ms, std::string_view text) {
-  return fmt::format("{:12.3f} ms  {}\n", at_ms, core::trim(text));
-}
-
-std::string head_lines(std::string_view mark, const Plan& plan) {
-  std::string text = fmt::format("{} {}\n", mark, kVersion);
-  if (!plan.panel.empty()) text += fmt::format("panel {}\n", core::printable(plan.panel));
-  if (!plan.starts_on.empty()) text += fmt::format("starts-on {}\n", core::join(plan.starts_on, " "));
-  if (!plan.unswitched.empty()) text += fmt::format("unswitched {}\n", core::join(plan.unswitched, " "));
-  return text;
-}
 
 }  // namespace
 
@@ -201,42 +254,17 @@ bool looks_like_plan(std::string_view start) {
   return false;
 }
 
-Plan read_plan(io::Input& input, const spec::Panel& panel) { return PlanReader{input, panel}.read(); }
-
-std::string to_text(const Plan& plan) {
-  std::string text = head_lines(kPlanMark, plan);
-  if (plan.count > 1) text += fmt::format("repeat {}\n", plan.count);
-  text += '\n';
-  for (const Step& step : plan.steps) text += step_line(step);
-  text += plan.notes.empty() ? "" : "\n";
-  for (const std::string& note : plan.notes) text += comment_line(note);
-  // The end mark comes last, so that a plan cut off anywhere lacks it.
-  return text + (plan.notes.empty() ? "" : "\n") + end_line(plan.end_ms);
-}
-
-std::string log_head(const Plan& plan, bool simulated) {
-  return head_lines(kLogMark, plan) + (simulated ? "simulated\n" : "");
-}
-
-std::string step_line(const Step& step) {
-  std::string text = fmt::format("{:10} {:3} ", step.signal, step.on ? "on" : "off");
-  for (const Setting& setting : kSettings) {
-    if (const auto& value = step.*setting.field) {
-      text += fmt::format(" {}={}{}", setting.key, core::format_number(*value), setting.unit);
-    }
+std::string model_named_in(std::string_view start) {
+  for (const std::string_view line : core::split(start, '\n')) {
+    const auto words = words_before_comment(line);
+    if (!words.empty() && core::iequals(words[0], "panel")) return read_model(after(words[0], line));
   }
-  if (step.delay_ms > 0) text += fmt::format(" delay={}ms", core::format_number(step.delay_ms));
-  return timed_line(step.at_ms, text);
+  return "";
 }
 
-std::string fault_line(double at_ms, std::string_view what) {
-  return timed_line(at_ms, "fault: " + core::printable(what));
+Plan read_plan(io::Input& input, const spec::Panel& panel) { return PlanReader{input, panel, true}.read(); }
+Plan read_progress(io::Input& input, const spec::Panel& panel) {
+  return PlanReader{input, panel, false}.read();
 }
-
-std::string comment_line(std::string_view text) {
-  return text.empty() ? "#\n" : fmt::format("# {}\n", core::printable(text));
-}
-
-std::string end_line(double at_ms) { return timed_line(at_ms, "end"); }
 
 }  // namespace power
