@@ -10,22 +10,23 @@ panel-rig - power a panel up and down on a bench, show patterns and take reading
 
 # DESCRIPTION
 
-*panel-rig* drives supplies, relays, I2C chips, a video source and a light meter.
+*panel-rig* drives supplies, relays, GPIO lines, sensors, a video source and a light meter.
 A rig file, described in *panel-rig*(5), says which device is behind each of the
 panel's signals. *--rig sim* needs no hardware.
 
 *No driver has yet met physical hardware.* Each was written from its device's
 documentation or from open drivers, and is tested against that protocol on
-pseudo-terminals, in the simulator or on the kernel's i2c-stub. Try a new rig with
+pseudo-terminals, in the simulator or on the kernel's simulated chips in QEMU. Try a new rig with
 *--trace*, a dummy load and an oscilloscope before you connect a panel.
 
 # COMMANDS
 
-*run* [_PLAN_]
+*run* [_PLAN_] [*--every* _N_ -- _COMMAND_...]
 	Carries out a plan from *power-seq-plan*(1), read from the file or standard
-	input, and prints a log that *power-seq-check*(1) reads. Each line has the time
-	at which the command reached its device. Without *-p* the panel is the one that
-	the plan names. A plan that starts from off first powers down whatever is on.
+	input, and prints a log that *power-seq-check*(1) reads: when each command reached
+	its device, and what the sensors measured. Without *-p* the panel is the one that
+	the plan names. A plan that starts from off first powers down whatever is on. See
+	also BURN-IN.
 
 *with* -- _COMMAND_ [_ARGUMENT_...]
 	Powers up, runs the command, powers down and exits with the command's status.
@@ -46,8 +47,18 @@ pseudo-terminals, in the simulator or on the kernel's i2c-stub. Try a new rig wi
 	switches nothing.
 
 *read*
-	Prints each supply's volts and amps as *panel-limits*(1) takes them. Inside
-	*with*, the current is named after the pattern last shown.
+	Prints every sensor's readings as *panel-limits*(1) takes them. One that it has no
+	name for is a comment. Inside *with*, the current is named after the pattern last
+	shown.
+
+*look*
+	Shows black, red, green, blue, white and grey, and takes one line of standard
+	input for each: the defects first seen on that pattern. The keys are *b* for a
+	bright dot, *d* for a dark dot, *l* for a line and *m* for mura, each with an optional
+	count, as in *b2 l*. A number alone counts bright dots on black, dark dots on a
+	colour, and else mura. An empty line is none, and *<* goes back. It prints
+	*bright-dots*, *dark-dots*, *total-dots*, *lines* and *mura* for *panel-limits*(1), or
+	nothing if the input ends early.
 
 *edid*
 	Writes the EDID that the rig's *ddc* device holds, in binary.
@@ -63,14 +74,15 @@ pseudo-terminals, in the simulator or on the kernel's i2c-stub. Try a new rig wi
 	check*, row by row. Rows already taken are kept after a fault or a signal, with
 	*-o* too. Where the rig has no display or no positioner, it asks on standard
 	error and waits for a line on standard input. When that is not a terminal, the
-	probe is taken to start at the centre, and a single *--pattern* to be showing.
+	probe is taken to start at the centre, and a single *--pattern* to be showing; a meter
+	that must be covered is then not zeroed, and the readings say so.
 
 *vcom* *get* | *set* _CODE_ | *tune* | *check*
 	Reads or sets the volatile Vcom code, finds the code with the least flicker, or
 	measures the flicker as it is. Tuning takes at most 18 readings for 12 bits and
 	13 for 8. If it fails or is stopped, the code is put back and nothing is stored.
 
-*show*, *measure*, *read --patterns*, *vcom tune* and *vcom check* power the panel up
+*show*, *look*, *measure*, *read --patterns*, *vcom tune* and *vcom check* power the panel up
 if it is off, and down again afterwards. *status*, *check*, *read*, *edid*, *vcom get*
 and *vcom set* never switch it.
 
@@ -83,7 +95,8 @@ and *vcom set* never switch it.
 	The panel on the bench.
 
 *--accept-assumed*
-	Switch a panel whose sequence limits are assumed or missing in its spec.
+	Switch a panel whose sequence limits are assumed, missing or not yet reviewed, as
+	some are for every panel from the kernel's catalogue.
 
 *--mode* _MODE_
 	The video mode, as *panel-pattern*(1) and *lvds-pack*(1) take it, in place of the
@@ -97,6 +110,12 @@ and *vcom set* never switch it.
 	For *run* and *with*: make every check that needs no device, and print the steps
 	at the times that the devices' pace would give.
 
+*--every* _N_
+	For *run*: run the command after *--* while the panel is lit, in every Nth cycle.
+
+*--resume* _LOG_
+	For *run*: go on after the last finished cycle in _LOG_, and add to that file.
+
 *--patterns*
 	For *read*: show each pattern for which the spec gives a current, and read each.
 
@@ -104,7 +123,7 @@ and *vcom set* never switch it.
 	For *show*: return after this long.
 
 *--serial* _TEXT_
-	For *measure*: the unit's serial number.
+	For *measure*: the unit's serial number. The default is *$PANEL_SERIAL*.
 
 *--pattern* _NAME_
 	For *measure*: only this pattern; it may be repeated. One that the spec does not
@@ -138,10 +157,27 @@ and *vcom set* never switch it.
 	holds that code already. Some chips allow only 16 writes in their life.
 
 *--format* *text*|*json*|*csv*, *--strict*
-	How *status*, *check*, *read* and *vcom* report, as in *panel-tools*(7).
+	How *status*, *check*, *read*, *look* and *vcom* report, as in *panel-tools*(7).
 
 *--encoding* _NAME_
 	The code page of a rig file or plan that is not Unicode.
+
+# BURN-IN
+
+For a plan that repeats, the log marks each finished cycle, with the least and greatest
+reading of every sensor in it. A terminal shows the cycle and the time left. Memory does
+not grow. *power-seq-check --plot* draws the trend.
+
+With *-o* or *--resume* such a log is written to the disk as it goes, so a power cut loses
+only the cycle under way. *--resume* starts a log that is not there, so one command line
+both starts and resumes. It refuses the log of another plan or panel, and first powers
+down a bench that a killed run left on. A cycle that was cut short is run again. The
+interruption then no longer fails the log, but a fault still does.
+
+The command of *--every* starts after the last step on, and can use *panel-rig* as inside
+*with*. *$PANEL_CYCLE* is the cycle, from 1. The hold lasts at least as long as the
+command. Its output goes to standard error when the log is on standard output. Any status
+but 0 is logged as a fault and ends the run with exit status 1.
 
 # SAFETY
 
@@ -150,23 +186,37 @@ again with the rig's ramps, delays and voltages at the pace of its devices. A pl
 that is cut off or made for another panel, an unbound signal, a voltage outside the
 panel's limits, an illegal video mode and a device too slow for a window are refused.
 
-Before the first step, every device must answer, outputs in doubt are switched off in
+Before the first step, every device and sensor must answer, outputs in doubt are switched off in
 order, and supplies are set, limited and read back. Then the whole off time is waited
 out, so it holds whatever happened before this command.
 
 No step goes before its time. A late step delays the following ones, so that each
-minimum still holds. Between steps, and throughout *with*, the current is read about
-ten times a second, and each output and the supply behind it twice, but never when that
-could make a step late. So it is while *show*, *measure*, *read --patterns* or *vcom* uses
-a panel that an earlier command left on; between commands nothing watches. This is no fuse: the supply's current limit is what protects against a short.
+minimum still holds. Between steps, and whenever a command uses a lit panel, each
+supply's voltage and current are read up to ten times a second, and each output twice,
+but not when that could make a step late. A supply that has not been measured yet does
+delay the next step on, unless a window such as *vcc-to-signal* is open. Between commands
+nothing watches. This is no fuse: the supply's current limit is what protects against a
+short. These readings are faults:
 
-SIGINT, SIGTERM, SIGHUP, SIGQUIT, a closed pipe, over-current, an overrun window and a
+[[ over-voltage
+:[ Past the absolute maximum, or 2% over the operating range. Where the spec has no range, 10% and 0.1 V over the supply's setting
+|  under-voltage
+:  As far under, twice in a row. A supply has 600 ms to come up
+|  over-current
+:  At the *trip* of *panel-rig*(5)
+|  under-current
+:  Under 2% of the spec's highest current, or under 5 mA, for 600 ms or until it is switched off, unless the rig file says *load: dummy*. Vcc is judged while there is video, and a backlight's supply while it is lit and not dimmed
+
+SIGINT, SIGTERM, SIGHUP, SIGQUIT, a closed pipe, such a reading, an overrun window and a
 device fault each power down in order, and standard error says what state was left. A
 device that fails is tried twice, and the rest are still switched off. Further signals
-and Ctrl-Z are ignored until then. The log is written by a thread of its own, so a
+are ignored until then. Ctrl-Z is undone, with a message; a command of *with* that is
+suspended in any other way is ended, and the panel powered down. The log is written by a thread of its own, so a
 stalled reader delays nothing; 64 MiB of unread log stops the run.
 
-One process holds a rig file, and each serial port, at a time. After a SIGKILL or an
+One process at a time holds a rig file, a serial port or an output, through whichever
+rig file, and what it leaves on is remembered for each output. That holds among the
+processes of one machine only. After a SIGKILL or an
 incomplete power-down, *status* and *check* fail, and nothing is powered up until
 *off* has run.
 
@@ -181,6 +231,7 @@ stage. They are wired to a unit built to the spec's typical figures, which draws
 current, gives light, flickers, and objects to a bad sequence with exit status 3.
 Time is simulated, so nothing waits. Logs, readings and records say that they are
 simulated. Each command gets a new unit, and only the signals left on are remembered.
+No one sees its picture, so *look* takes its answers as they come.
 
 Faults follow a colon, as in *--rig sim:dim,fail=40*:
 
@@ -196,6 +247,12 @@ Faults follow a colon, as in *--rig sim:dim,fail=40*:
 :  The stored Vcom is 600 codes low
 |  *short*
 :  Vcc is shorted
+|  *overvolt*
+:  The supplies rise by 40% once the backlight is on
+|  *unplugged*
+:  The panel draws nothing and stays dark
+|  *unit=*_N_
+:  The Nth good unit of a lot, whose light, colour and current differ a little from the typical
 |  *no-cell*
 :  An open cell is out, for *measure --pattern backlight*
 |  *fail=*_N_
@@ -212,15 +269,20 @@ Faults follow a colon, as in *--rig sim:dim,fail=40*:
 # RECORDS
 
 *status*
-	A value for each signal. The check *last-run* fails after an unfinished run.
+	A value for each signal. The check *last-run* fails after an unfinished run, and
+	_SIGNAL_*-state* when an output is on that was left off; the other way round, it warns.
 
 *check*
 	The value *roles* lists *display*, *meter*, *flicker*, *positioner*, *vcom* and *ddc*
-	as far as the rig has them. There is a check for each device, then *wiring* and
-	*last-run*. A device that has no way to answer is unchecked.
+	as far as the rig has them. There is a check for each device, then *wiring*, and
+	those of *status*. A device that has no way to answer is unchecked.
 
 *read*
-	*vcc_v*; *current_a*, or *current_white_a* and so on; *vbl_v*, *vbl_current_a*.
+	*vcc_v*; *current_a*, or *current_white_a* and so on; *vbl_v*, *vbl_current_a*; any other
+	reading's name with its unit, as *ambient_c*.
+
+*look*
+	*bright_dots*, *dark_dots*, *total_dots*, *lines* and *mura*.
 
 *vcom*
 	*code*, *stored_code* (null when the chip cannot tell), *min_code*, *max_code*,
@@ -231,13 +293,13 @@ Faults follow a colon, as in *--rig sim:dim,fail=40*:
 # EXIT STATUS
 
 As in *panel-tools*(7): 2 is a refusal, with nothing switched on, and 3 is a hardware
-fault, an over-current or an overrun window. After a signal, *panel-rig* powers down
+fault, a reading that trips or an overrun window. After a signal, *panel-rig* powers down
 and then ends by that signal.
 
 # FILES
 
 _$XDG_STATE_HOME/panel-tools/_
-	For each rig file, the panel that was last on it and the signals left on. The
+	For each rig file and each output, the panel that was last on it and the signals left on. The
 	default is _~/.local/state_. Users who share a rig should share this too.
 
 # EXAMPLES
@@ -262,6 +324,23 @@ $ panel-rig --rig sim with -q -p m236hgj -- sh -c 'panel-rig show black && panel
 # simulated
 vcc=5V
 current-black=0.96A
+```
+
+Run a burn-in that can be resumed, with a check in every tenth cycle, and draw it:
+
+```
+$ power-seq-plan -p m236hgj cycle --on-off-test --count 30 >burn-in.plan
+$ panel-rig --rig sim run burn-in.plan --resume burn-in.log --every 10 -- panel-rig show white
+$ power-seq-check -p m236hgj --plot trend.svg burn-in.log
+```
+
+Note one bright dot and two dark ones:
+
+```
+$ printf 'b\\nd2\\n\\n\\n\\n\\n' | panel-rig --rig sim look -p m236hgj
+...
+total-dots=3
+...
 ```
 
 Tune Vcom and store it:

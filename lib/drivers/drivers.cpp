@@ -3,6 +3,7 @@
 #include <array>
 
 #include "core/text.h"
+#include "drivers/protocol.h"
 #include "transport/link.h"
 
 namespace rig {
@@ -27,7 +28,12 @@ constexpr auto kDrivers = std::to_array<DriverKind>({
     {"pca9685", drivers::pca9685, Chip::kKeys},
     {"ina219", drivers::ina219, Chip::kKeys, "shunt"},
     {"ina226", drivers::ina226, Chip::kKeys, "shunt"},
-    {"command", drivers::command, "timeout", "on off state takes show mode move"},
+    {"gpio", drivers::gpio, "", "chip"},
+    {"hwmon", drivers::hwmon, "", "chip read"},
+    {"iio", drivers::iio, "", "chip read"},
+    {"text", drivers::text, Link::kKeys, Protocol::kKeys},
+    {"command", drivers::command, "timeout",
+     "on off state takes set-volts set-amps get-volts get-amps read light zero show mode move"},
     {"kms", drivers::kms, "", "card connector mode takes console"},
     {"ddc", drivers::ddc, Chip::kKeys},
     {"ca-210", drivers::ca210, Link::kKeys, "unit"},

@@ -15,7 +15,7 @@ struct InaModel {
   std::optional<std::uint16_t> maker_id;
 };
 
-class Ina2xx : public Device, CurrentSensor {
+class Ina2xx : public Device, Sensor {
  public:
   Ina2xx(const DeviceSetup& setup, InaModel model) : chip_{setup}, model_{model} {
     (void)setup.node.at("shunt");
@@ -33,11 +33,9 @@ class Ina2xx : public Device, CurrentSensor {
     return fmt::format("{} at {}", model_.chip, chip_.place());
   }
 
-  double volts(int /*channel*/) override {
-    return (chip_.read_word(kBusVoltage) >> model_.bus_shift) * model_.bus_step_v;
-  }
-
-  double amps(int /*channel*/) override {
+  Measured measure(int /*channel*/, const std::string& quantity) override {
+    if (quantity == "volts")
+      return {(chip_.read_word(kBusVoltage) >> model_.bus_shift) * model_.bus_step_v, "V"};
     const int full_scale = full_scale_steps();
     const auto steps = static_cast<std::int16_t>(chip_.read_word(kShuntVoltage));
     const double current = steps * model_.shunt_step_v / shunt_ohm_;
@@ -46,7 +44,7 @@ class Ina2xx : public Device, CurrentSensor {
           "over-current: {:.3g} A or more, the end of its range; look for a short, or fit a smaller shunt",
           std::abs(current));
     }
-    return current;
+    return {current, "A"};
   }
 
  private:

@@ -51,12 +51,20 @@ class MinoltaMeter : public Device, public LightMeter, public FlickerMeter {
     std::vector<std::string> fields;
   };
 
+  // A meter may be deaf while it changes mode. The figure is a cautious one, not the maker's.
+  void rest_after_remote() const {
+    const Millis end = link_.clock().now() + 1s;
+    for (; link_.clock().now() < end; link_.context().keep_watch())
+      link_.clock().sleep(link_.clock().stride(end - link_.clock().now()));
+  }
+
   // A probe on its own has no front panel to lock, so a refusal does no harm.
   void enter_remote() {
     if (remote_) return;
     link_.send("COM,1");
     link_.line(kPromptReply);
     remote_ = true;
+    rest_after_remote();
   }
 
   Reply ask(std::string_view command) {
@@ -147,6 +155,7 @@ class Ca210 : public MinoltaMeter {
 
   std::string identify() override {
     ask("COM,1");
+    rest_after_remote();
     return "a CA-210 or CA-310 on " + link_.address().str();
   }
 

@@ -7,7 +7,7 @@
 namespace rig {
 namespace {
 
-class KoradPsu : public Device, Switch, Supply, CurrentSensor {
+class KoradPsu : public Device, Switch, Supply, Sensor {
  public:
   explicit KoradPsu(const DeviceSetup& setup) : link_{setup, {.gap = 80ms}} {}
 
@@ -41,8 +41,9 @@ class KoradPsu : public Device, Switch, Supply, CurrentSensor {
     return {ask_figure("VSET1?"), ask_figure("ISET1?")};
   }
 
-  double volts(int /*channel*/) override { return ask_figure("VOUT1?"); }
-  double amps(int /*channel*/) override { return ask_figure("IOUT1?"); }
+  Measured measure(int /*channel*/, const std::string& quantity) override {
+    return quantity == "volts" ? Measured{ask_figure("VOUT1?"), "V"} : Measured{ask_figure("IOUT1?"), "A"};
+  }
 
  private:
   // Five characters. The stray sixth that some firmware adds is dropped with the next command.

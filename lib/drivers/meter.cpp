@@ -24,4 +24,9 @@ Light light_of(const Endpoint& meter, double luminance, std::string_view unit, o
              colour.y);
 }
 
+Light light_of(const Endpoint& meter, double luminance, std::optional<optics::Chromaticity> colour) {
+  const Light light = light_of(meter, luminance, "cd/m2", colour.value_or(optics::kD65));
+  return colour ? light : Light{light.luminance_cd_m2};
+}
+
 }  // namespace rig

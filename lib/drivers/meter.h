@@ -21,5 +21,7 @@ struct MeterCode {
 
 /// A reading in cd/m2 from one in `unit`. No light is an error; a colour that cannot be is left out.
 Light light_of(const Endpoint& meter, double luminance, std::string_view unit, optics::Chromaticity colour);
+/// The same in cd/m2, for a meter that may not read colour.
+Light light_of(const Endpoint& meter, double luminance, std::optional<optics::Chromaticity> colour);
 
 }  // namespace rig

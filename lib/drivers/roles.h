@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include <vector>
 #include "io/image/image.h"
 #include "spec/sections/optics.h"
 #include "timing/mode.h"
@@ -30,14 +31,16 @@ class Switch {
 };
 
 struct SupplySetting {
-  double volts = 0;
-  double amps = 0;  ///< the current limit
+  std::optional<double> volts;  ///< absent where it was not set and cannot be asked
+  std::optional<double> amps;   ///< the current limit, likewise
 };
 
 class Supply {
  public:
-  /// Sets those that are given, and reads both back.
+  /// Sets those that are given, and reads both back as far as it can.
   virtual SupplySetting adjust(int channel, std::optional<double> volts, std::optional<double> amps) = 0;
+  /// True for a model that is known to switch each channel alone.
+  virtual bool switches_alone() { return false; }
 
  protected:
   ~Supply() = default;
@@ -52,13 +55,23 @@ class Pwm {
   ~Pwm() = default;
 };
 
-class CurrentSensor {
+struct Measured {
+  double value = 0;
+  std::string unit;  ///< empty when neither the device nor the rig file says
+};
+
+/// Reads quantities by name: "volts" and "amps" of the signal that it is bound to, or any name of
+/// panel-limits.
+class Sensor {
  public:
-  virtual double volts(int channel) = 0;
-  virtual double amps(int channel) = 0;
+  /// False for one that reads only volts and amps.
+  [[nodiscard]] virtual bool names_its_readings() const { return false; }
+  /// It may have to ask the device.
+  virtual std::vector<std::string> quantities(int /*channel*/) { return {"volts", "amps"}; }
+  virtual Measured measure(int channel, const std::string& quantity) = 0;
 
  protected:
-  ~CurrentSensor() = default;
+  ~Sensor() = default;
 };
 
 /// A source of pictures. When it is also a Switch, that starts and stops its video.
@@ -151,7 +164,7 @@ struct Roles {
   Switch* output = nullptr;
   Supply* supply = nullptr;
   Pwm* pwm = nullptr;
-  CurrentSensor* sensor = nullptr;
+  Sensor* sensor = nullptr;
   Display* display = nullptr;
   LightMeter* meter = nullptr;
   FlickerMeter* flicker = nullptr;
@@ -176,6 +189,8 @@ class Device {
   /// False when identify() shows only that its port or program is there.
   [[nodiscard]] virtual bool answers() const { return true; }
   [[nodiscard]] virtual ChannelRange channels() const { return {}; }
+  /// The number that stands for a channel's name, on a device whose channels have names.
+  virtual std::optional<int> named_channel(const std::string& /*name*/) { return std::nullopt; }
   [[nodiscard]] virtual Pace pace() const { return {}; }
   /// Hands the device back to its front panel, with its outputs as they are.
   virtual void release() {}

@@ -37,8 +37,9 @@ struct SignalStatus {
   State state = State::unknown;
   bool confirmed = false;  ///< read from the device, not remembered
   std::string fault;
+  State left = State::unknown;  ///< as it was last switched
 
-  auto fields() { return std::tie(signal, channel, state, confirmed, fault); }
+  auto fields() { return std::tie(signal, channel, state, confirmed, fault, left); }
 };
 
 struct DeviceStatus {
@@ -52,14 +53,14 @@ struct DeviceStatus {
   auto fields() { return std::tie(name, driver, identity, answers, on_the_panel, fault); }
 };
 
-struct RailReading {
-  std::string signal;
-  std::string volts_id;  ///< as panel-limits names it; empty when the spec has no such figure
-  std::string amps_id;
-  double volts = 0;
-  double amps = 0;
+struct SensorReading {
+  std::string name;    ///< as panel-limits takes it, if `for_limits`
+  std::string signal;  ///< the one that it belongs to, if any
+  double value = 0;
+  std::string unit;
+  bool for_limits = true;
 
-  auto fields() { return std::tie(signal, volts_id, amps_id, volts, amps); }
+  auto fields() { return std::tie(name, signal, value, unit, for_limits); }
 };
 
 /// A call that needs a device which the rig lacks throws an Error that says which to add.
@@ -70,7 +71,7 @@ class Bench {
   virtual Equipment equipment() = 0;
   virtual std::vector<SignalStatus> signals() = 0;
   virtual std::vector<DeviceStatus> devices() = 0;
-  virtual std::vector<RailReading> rails() = 0;
+  virtual std::vector<SensorReading> readings() = 0;
   virtual std::string edid() = 0;
 
   /// `name` is the pattern's, or "" for any other picture.

@@ -4,9 +4,11 @@
 
 #include <cstdlib>
 #include <filesystem>
+#include <set>
 
 #include "core/text.h"
 #include "rig/remote.h"
+#include "spec/catalogue.h"
 #include "spec/loader.h"
 
 namespace rig {
@@ -72,20 +74,33 @@ void Connection::open_real(const Settings& settings) {
   if (settings.offline) return;
   // The file itself, which every user of the rig can open, and its path, since an editor replaces the file.
   if (!locks_.emplace_back(::fcntl(file.descriptor(), F_DUPFD_CLOEXEC, 0)).try_lock() ||
-      !locks_.emplace_back(claim_rig(path.string()))) {
+      !locks_.emplace_back(claim(path.string()))) {
     throw core::Error{file.where(),
                       "another panel-rig holds this rig; wait for it, or stop it with Ctrl-C or kill"};
   }
-  state_file_ = StateFile{path, console_.warner()};
+  const StateFile::Outputs outputs = Wiring::hardware_of(*rig_);
+  std::set<std::string> claimed;
+  for (const auto& [signal, hardware] : outputs) {
+    if (!claimed.insert(hardware).second)
+      throw core::Error{
+          file.where(),
+          "the output of {} is another signal's too, under another name; give each signal its own", signal};
+    if (locks_.emplace_back(claim(hardware))) continue;
+    throw core::Error{file.where(),
+                      "another panel-rig holds the output of {}, through another rig file; wait for it, or "
+                      "stop it with Ctrl-C or kill",
+                      signal};
+  }
+  state_file_ = StateFile{path, outputs, console_.warner()};
   choose_panel();
   ask_for_prompt_wakeups();
 }
 
 void Connection::open_simulated() {
   const sim::Faults faults = core::at({"--rig"}, [&] { return sim::parse_faults(name_); });
-  state_file_ = StateFile{"sim", console_.warner()};
+  state_file_ = StateFile{"sim", {}, console_.warner()};
   choose_panel();
-  if (panel_ == nullptr) panel_ = &remembered_panel_.emplace(spec::load(spec::known_specs().at(0)));
+  if (panel_ == nullptr) panel_ = &remembered_panel_.emplace(spec::load(spec::default_spec()));
   if (state_file_.entry() && state_file_.entry()->panel != spec_name(*panel_)) state_file_.forget();
 
   simulator_.emplace(*panel_, faults, state_file_.entry().value_or(SavedState{}).on);

@@ -1,9 +1,12 @@
 #include "rig/console.h"
 
+#include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
 
+#include <cerrno>
 #include <cstdio>
+#include <cstring>
 
 #include "core/text.h"
 #include "rig/stop.h"
@@ -57,6 +60,32 @@ void Console::in_cycle(long cycle, long cycles, Millis left) {
   progress(fmt::format("cycle {} of {}, {} left", cycle, cycles, clock_text(left)));
 }
 
+void Console::log_to(const std::string& path, size_t keep) {
+  const auto require = [path](bool done) {
+    if (!done)
+      throw core::Error{core::Location{path},
+                        "cannot write it: {}; check the folder, its permissions and free space",
+                        std::strerror(errno)};
+  };
+  log_file_ = Descriptor{::open(path.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666)};
+  require(static_cast<bool>(log_file_));
+  results_.emplace(
+      [require, fd = log_file_.get(), length = std::optional{keep}](std::string_view text) mutable {
+        if (length) require(::ftruncate(fd, static_cast<off_t>(*std::exchange(length, {}))) == 0);
+        for (ssize_t count = 0; !text.empty(); text.remove_prefix(static_cast<size_t>(count)))
+          require((count = ::write(fd, text.data(), text.size())) > 0);
+        require(::fdatasync(fd) == 0);
+      },
+      -1);
+  logs_ = true;
+  shows_cycles_ = shows_progress_;
+}
+
+void Console::refuse_to_suspend() {
+  ::kill(0, SIGCONT);
+  say({}, "Ctrl-Z is ignored, since the panel would stay on unwatched; Ctrl-C powers down");
+}
+
 void Console::stream(std::string_view text) {
   streamed_ = true;
   results_->write(text);
@@ -68,6 +97,7 @@ void Console::log(const std::string& line) {
 
 void Console::check_stop() {
   SignalGuard::check();
+  if (SignalGuard::was_asked_to_suspend()) refuse_to_suspend();
   if (results_) results_->check();
 }
 
@@ -76,7 +106,7 @@ void Console::finish() {
   // Whoever sent a signal should not have to wait for a reader that has stalled.
   if (!errors_.drain(1s) || (results_ && !results_->drain(1s))) SignalGuard::pass_on();
   if (results_) results_->finish();
-  if (streamed_) output_->commit();
+  if (streamed_ && output_ != nullptr) output_->commit();
 }
 
 bool Console::is_present() const { return ::isatty(STDIN_FILENO) == 1; }

@@ -7,6 +7,7 @@
 #include "rig/background_writer.h"
 #include "rig/procedures.h"
 #include "sequencer/sequencer.h"
+#include "transport/descriptor.h"
 
 namespace rig {
 
@@ -24,6 +25,14 @@ class Console : public Operator, public Observer {
   void say(const core::Location& where, const std::string& message);
   void warn(const core::Location& where, const std::string& message);
   [[nodiscard]] core::Warn warner();
+  /// From now on the log goes straight to a file, and to its disk, so that no way of ending can lose it.
+  /// All after the file's first `keep` bytes is dropped once there is something to write.
+  void log_to(const std::string& path, size_t keep);
+  [[nodiscard]] bool logs_to_stdout() const {
+    return logs_ && output_ != nullptr && output_->descriptor() == 1;
+  }
+  /// Undoes a Ctrl-Z, which has stopped the rest of our job, and says why.
+  void refuse_to_suspend();
   void stream(std::string_view text);
   /// Waits for the readers, and keeps what was streamed. Call it once the panel is safe.
   void finish();
@@ -33,6 +42,7 @@ class Console : public Operator, public Observer {
   std::optional<std::string> answer(Millis timeout) override;
   void progress(const std::string& text) override;
 
+  [[nodiscard]] bool keeps_log() const override { return logs_; }
   void log(const std::string& line) override;
   void check_stop() override;
   void in_cycle(long cycle, long cycles, Millis left) override;
@@ -52,6 +62,7 @@ class Console : public Operator, public Observer {
   std::string typed_;
   SystemClock clock_;
   Millis next_progress_{};
+  Descriptor log_file_;
   BackgroundWriter errors_;
   std::optional<BackgroundWriter> results_;
 };

@@ -33,7 +33,7 @@ class LocalBench : public Bench {
   [[nodiscard]] power::Plan usual_cycle() const;
   [[nodiscard]] const Wiring& wiring() const { return wiring_; }
 
-  void run(const power::Plan& plan);
+  void run(const power::Plan& plan, const BurnIn& burn_in = {});
   /// Powers up, calls `work` and powers down. With `rest`, it also waits out the off time.
   void while_on(const std::function<void()>& work, bool rest = false);
   /// Calls `work` on a panel that an earlier command left on, and leaves it on unless that throws.
@@ -42,7 +42,7 @@ class LocalBench : public Bench {
   Equipment equipment() override;
   std::vector<SignalStatus> signals() override;
   std::vector<DeviceStatus> devices() override;
-  std::vector<RailReading> rails() override;
+  std::vector<SensorReading> readings() override;
   std::string edid() override;
   void show(io::Image image, std::string name) override;
   void move_probe(Target target) override;
@@ -65,7 +65,8 @@ class LocalBench : public Bench {
   void prepare_display();
   void look_at(SwitchedSignal& signal) const;
   void check_start(const power::Plan& plan);
-  void make_ready(power::Plan& plan);
+  void make_ready(power::Plan& plan, const BurnIn& burn_in = {});
+  void require_whole_bench() const;
   void guarded(const std::function<void()>& work);
   void shut_down();
   void save_state();
@@ -84,6 +85,7 @@ class LocalBench : public Bench {
   std::optional<Sequencer> sequencer_;
   std::optional<SavedState> inherited_;
   bool switching_ = false;
+  bool incomplete_ = false;  // the last power-down
   bool feeds_may_be_on_ = false;
   bool display_ready_ = false;
   std::string pattern_;

@@ -1,5 +1,6 @@
 // The half of LocalBench that reads instruments and shows pictures.
 #include "core/text.h"
+#include "power/trend.h"
 #include "rig/local_bench.h"
 #include "timing/check.h"
 #include "timing/modes.h"
@@ -42,6 +43,7 @@ std::vector<SignalStatus> LocalBench::signals() {
   std::vector<SignalStatus> all;
   for (SwitchedSignal signal : wiring_.signals) {  // a copy: what we believe is the sequencer's to check
     std::string fault;
+    const State left = signal.state;
     try {
       look_at(signal);
     } catch (const core::HardwareFault& error) {
@@ -49,7 +51,8 @@ std::vector<SignalStatus> LocalBench::signals() {
       signal.confirmed = false;
       fault = error.str();
     }
-    all.push_back({signal.name(), signal.binding().output.str(), signal.state, signal.confirmed, fault});
+    all.push_back(
+        {signal.name(), signal.binding().output.str(), signal.state, signal.confirmed, fault, left});
   }
   return all;
 }
@@ -70,29 +73,34 @@ std::vector<DeviceStatus> LocalBench::devices() {
   return all;
 }
 
-std::vector<RailReading> LocalBench::rails() {
-  std::vector<RailReading> all;
+std::vector<SensorReading> LocalBench::readings() {
+  wiring_.find_sensors();
+  std::vector<SensorReading> all;
   for (const SwitchedSignal& signal : wiring_.signals) {
-    const Channel& sensor = signal.binding().sensor;
-    if (!sensor) continue;
-    RailReading& rail = all.emplace_back(RailReading{signal.name()});
-    rail.volts = sensor->sensor->volts(sensor.number);
-    rail.amps = sensor->sensor->amps(sensor.number);
     const std::string level = signal.spec() != nullptr ? signal.spec()->level : "";
-    if (signal.name() == "vcc") {
-      const bool rated = panel_ != nullptr && panel_->electrical.named("current-" + pattern_) != nullptr;
-      rail.volts_id = "vcc";
-      rail.amps_id = rated ? "current-" + pattern_ : "current";
-    } else if (!level.empty()) {
-      rail.volts_id = level.substr(level.rfind('.') + 1);
-      if (panel_->limit(level + "-current") != nullptr) rail.amps_id = rail.volts_id + "-current";
+    const bool is_vcc = signal.name() == "vcc";
+    const std::string name = is_vcc || level.empty() ? signal.name() : level.substr(level.rfind('.') + 1);
+    std::string current = power::current_name(name);
+    if (is_vcc && panel_ != nullptr && panel_->electrical.named("current-" + pattern_) != nullptr)
+      current += '-' + pattern_;
+    // Whoever names a reading in the rig file has chosen one that panel-limits takes.
+    if (const Probe& probe = signal.voltmeter)
+      all.push_back(
+          {name, signal.name(), probe.read("V"), "V", is_vcc || !level.empty() || probe.quantity != "volts"});
+    if (const Probe& probe = signal.ammeter) {
+      const bool rated = !level.empty() && panel_->limit(level + "-current") != nullptr;
+      all.push_back(
+          {current, signal.name(), probe.read("A"), "A", is_vcc || rated || probe.quantity != "amps"});
     }
   }
-  if (all.empty()) {
-    throw core::Error{core::Location{rig_.name},
-                      "no signal has a current sensor; give one a 'supply' or a 'sense'"};
+  for (const Probe& probe : wiring_.other_probes) {
+    keep_watch();
+    const Measured measured = probe.read();
+    all.push_back({probe.name(), "", measured.value, measured.unit, probe.name() == probe.quantity});
   }
-  return all;
+  if (!all.empty()) return all;
+  throw core::Error{core::Location{rig_.name},
+                    "the rig has no sensor; give a signal a 'supply' or a 'sense', or a device a 'read'"};
 }
 
 std::string LocalBench::edid() { return the(&Roles::ddc, "DDC bus").edid(); }

@@ -28,7 +28,7 @@ LocalBench::LocalBench(Rig& rig, const spec::Panel* panel, Context& context, Sta
   if (panel != nullptr && !wiring_.signals.empty())
     sequencer_.emplace(*panel, wiring_, context.clock, observer_);
   context_.keep_watch = [this] { keep_watch(); };
-  if (!inherited_ || !inherited_->trouble.empty()) return;
+  if (!inherited_ || !inherited_->trouble.empty() || inherited_->is_partial) return;
   for (SwitchedSignal& signal : wiring_.signals)
     signal.state = std::ranges::count(inherited_->on, signal.name()) > 0 ? State::on : State::off;
 }
@@ -60,7 +60,7 @@ power::Plan LocalBench::approve(const power::Plan& plan) {
   power::Plan fitted = fit_plan(plan, panel(), wiring_);
   if (const auto assumed = assumed_limits(panel()); !assumed.empty() && !options_.accept_assumed) {
     throw core::Error{
-        "the limits of {} on {} are assumed, not from its datasheet; supply them in a spec that "
+        "the limits of {} on {} are assumed, missing or not reviewed; supply them in a spec that "
         "extends it, or give --accept-assumed",
         core::join(assumed), panel().model};
   }
@@ -70,7 +70,7 @@ power::Plan LocalBench::approve(const power::Plan& plan) {
   return fitted;
 }
 
-void LocalBench::run(const power::Plan& plan) {
+void LocalBench::run(const power::Plan& plan, const BurnIn& burn_in) {
   power::Plan fitted = approve(plan);
   for (const SwitchedSignal& signal : wiring_.signals) {
     const auto is_ours = [&](const power::Step& step) { return step.signal == signal.name(); };
@@ -84,8 +84,8 @@ void LocalBench::run(const power::Plan& plan) {
   }
   check_start(fitted);
   guarded([&] {
-    make_ready(fitted);
-    sequencer_->run(fitted);
+    make_ready(fitted, burn_in);
+    sequencer_->run(fitted, true, burn_in);
     if (!all_signals(State::off)) observer_.check_stop();
   });
 }
@@ -105,6 +105,7 @@ void LocalBench::while_on(const std::function<void()>& work, bool rest) {
 
 void LocalBench::while_watched(const std::function<void()>& work) {
   guarded([&] {
+    sequencer_->try_sensors();
     sequencer_->start_watching();
     work();
     observer_.check_stop();
@@ -123,15 +124,24 @@ void LocalBench::look_at(SwitchedSignal& signal) const {
   }
 }
 
+// Switching only some of what is on would break the order.
+void LocalBench::require_whole_bench() const {
+  if (!inherited_ || inherited_->other_rig.empty()) return;
+  throw core::Error{
+      "the panel was left on through these outputs and others by {}; run 'panel-rig off' with that rig file",
+      inherited_->other_rig};
+}
+
 // Makes sure that the devices answer and that the plan can start from where the bench stands.
 void LocalBench::check_start(const power::Plan& plan) {
+  require_whole_bench();
   if (inherited_ && !inherited_->trouble.empty() && switches_on(plan)) {
     throw core::Error{"{}, so the panel may be powered; run 'panel-rig off' first", inherited_->trouble};
   }
   for (SwitchedSignal& signal : wiring_.signals) {
     try {
       for (const Channel& channel :
-           {signal.binding().output, signal.binding().feed, signal.binding().sensor}) {
+           {signal.binding().output, signal.binding().feed, signal.binding().sense}) {
         if (channel) channel.instrument->device->identify();
       }
       look_at(signal);
@@ -140,6 +150,7 @@ void LocalBench::check_start(const power::Plan& plan) {
       signal.state = State::unknown;  // one dead device must not keep the others on
     }
   }
+  if (switches_on(plan)) sequencer_->try_sensors();
   require_pace(plan, panel(), wiring_);  // a device may have turned out slower
   if (plan.starts_on.empty()) return;
   for (const SwitchedSignal& signal : wiring_.signals) {
@@ -152,12 +163,18 @@ void LocalBench::check_start(const power::Plan& plan) {
 }
 
 // Everything up to the first step: a known start, supplies set, the off time over.
-void LocalBench::make_ready(power::Plan& plan) {
+void LocalBench::make_ready(power::Plan& plan, const BurnIn& burn_in) {
   if (plan.starts_on.empty() && !all_signals(State::off)) {
     if (std::ranges::count(wiring_.signals, State::on, &SwitchedSignal::state) > 0) {
       context_.warn({}, fmt::format("powering down first: {}", state_text()));
     }
     shut_down();
+  }
+  if (plan.starts_on.empty()) {
+    // A try that fails half-way may leave an output on, so until it is over they are all in doubt.
+    for (SwitchedSignal& signal : wiring_.signals) signal.state = State::unknown;
+    wiring_.require_separate_channels(context_.clock, context_.warn);
+    for (SwitchedSignal& signal : wiring_.signals) signal.state = State::off;
   }
   std::vector<SwitchedSignal*> rising;
   for (SwitchedSignal& signal : wiring_.signals) {
@@ -182,7 +199,7 @@ void LocalBench::make_ready(power::Plan& plan) {
     sequencer_->wait_until(context_.clock.now() + wait);
     for (const SwitchedSignal* signal : rising) signal->check_feed();
   }
-  sequencer_->begin_log(plan, context_.simulated);
+  sequencer_->begin_log(plan, context_.simulated, burn_in);
 }
 
 void LocalBench::guarded(const std::function<void()>& work) {
@@ -230,6 +247,7 @@ void LocalBench::shut_down() {
     }
   }
   feeds_may_be_on_ = feeds_failed;
+  incomplete_ = !failures.empty();
   if (failures.empty()) return;
   failures.erase(std::ranges::unique(failures).begin(), failures.end());
   throw core::HardwareFault{
@@ -244,7 +262,8 @@ void LocalBench::save_state() {
   for (const SwitchedSignal& signal : wiring_.signals) {
     if (signal.state == State::on) entry.on.push_back(signal.name());
   }
-  const bool in_doubt = std::ranges::count(wiring_.signals, State::unknown, &SwitchedSignal::state) > 0 ||
+  const bool in_doubt = incomplete_ ||
+                        std::ranges::count(wiring_.signals, State::unknown, &SwitchedSignal::state) > 0 ||
                         (entry.on.empty() && feeds_may_be_on_);
   if (in_doubt && !context_.simulated) entry.trouble = "the last power-down was incomplete";
   // The warm-up of a panel that stayed on goes on counting.
@@ -256,6 +275,7 @@ void LocalBench::save_state() {
 
 void LocalBench::power_down() {
   (void)panel();
+  require_whole_bench();
   if (!sequencer_) throw core::Error{"the rig binds no signals; add them under 'signals'"};
   for (SwitchedSignal& signal : wiring_.signals) signal.state = State::unknown;
   feeds_may_be_on_ = true;

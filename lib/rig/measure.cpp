@@ -81,8 +81,15 @@ void TestSetup::aim_at_centre() const {
   if (person.is_present() || bench.equipment().positioner) aim(panel.optics.centre_point().value_or(0), {});
 }
 
+bool TestSetup::can_zero_meter() const { return person.is_present() || !bench.equipment().meter_needs_cover; }
+
 void TestSetup::zero_meter() const {
-  const bool by_hand = bench.equipment().meter_needs_cover && person.is_present();
+  // Zeroed on a lit panel, a meter would take that light for darkness.
+  if (!can_zero_meter())
+    return person.print(
+        "The meter is not zeroed, since no one is at a terminal to cover it. Zero it beforehand, and give "
+        "--no-zero.");
+  const bool by_hand = bench.equipment().meter_needs_cover;
   if (by_hand) have_done(*this, "Cover the probe, or turn it to its zero position");
   bench.zero_meter();
   if (by_hand) have_done(*this, "Uncover the probe");
@@ -130,8 +137,11 @@ std::vector<optics::PlannedReading> readings_to_take(const spec::Panel& panel,
   return readings;
 }
 
-std::string sheet_head(bool simulated, const spec::Panel& panel, const MeasureOptions& options) {
-  std::string text = simulated ? "# simulated\n" : "";
+std::string sheet_head(const TestSetup& setup, const MeasureOptions& options) {
+  const spec::Panel& panel = setup.panel;
+  std::string text = setup.bench.equipment().simulated ? "# simulated\n" : "";
+  if (options.zero && !setup.can_zero_meter())
+    text += "# note: The meter was not zeroed for these readings.\n";
   if (options.warm_up && *options.warm_up < 1000ms * panel.optics.warm_up_s.value_or(0)) {
     text += fmt::format("# note: The warm-up of {} was {}.\n",
                         core::format_quantity(*panel.optics.warm_up_s / 60, "min"),
@@ -139,6 +149,7 @@ std::string sheet_head(bool simulated, const spec::Panel& panel, const MeasureOp
   }
   std::vector<std::string> header = optics::readings_header();
   header.emplace_back("warm_up_s");
+  if (!options.started.empty()) header.emplace_back("started");
   return text + io::csv_row(header);
 }
 
@@ -148,6 +159,7 @@ std::string sheet_row(const MeasureOptions& options, const Reading& reading) {
   std::vector<std::string> row =
       optics::readings_row(options.serial, reading.planned, light.luminance_cd_m2, colour);
   row.push_back(core::format_number(reading.warmed / 1s, 0));
+  if (!options.started.empty()) row.push_back(options.started);
   return io::csv_row(row);
 }
 

@@ -41,6 +41,8 @@ struct TestSetup {
   void aim(int point, spec::Point place) const;
   /// The same for the centre, where an unattended probe is taken to be already.
   void aim_at_centre() const;
+  /// False for a probe that someone must cover, when no one is there.
+  [[nodiscard]] bool can_zero_meter() const;
   void zero_meter() const;
   /// A long wait, with a countdown.
   void wait(Millis length, std::string_view purpose) const;
@@ -52,6 +54,7 @@ struct MeasureOptions {
   std::optional<Millis> warm_up;      ///< in place of the spec's
   bool zero = true;
   std::string serial;
+  std::string started;  ///< the attempt's time, for a column of its own
 };
 
 /// The readings to take, in an order that moves the probe least. Throws for a bad pattern or point.
@@ -64,7 +67,7 @@ struct Reading {
 };
 
 /// The CSV that optics-calc reads.
-std::string sheet_head(bool simulated, const spec::Panel& panel, const MeasureOptions& options);
+std::string sheet_head(const TestSetup& setup, const MeasureOptions& options);
 std::string sheet_row(const MeasureOptions& options, const Reading& reading);
 
 /// Waits for the warm-up, and hands over each reading as soon as it is taken.

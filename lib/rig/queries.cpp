@@ -19,6 +19,10 @@ core::Record record_of(std::string subject, Connection& rig) {
   return record;
 }
 
+double rounded(const SensorReading& reading) {
+  return reading.signal.empty() ? core::tidy(reading.value, 7) : core::round_to(reading.value, 4);
+}
+
 Check failed(std::string id, std::string found, std::string hint) {
   return {.id = std::move(id),
           .verdict = core::Verdict::fail,
@@ -30,6 +34,20 @@ void add_trouble(Connection& rig, core::Record& record) {
   if (rig.trouble().empty()) return;
   record.checks.push_back(
       failed("last-run", "unfinished", rig.trouble() + ", so the panel may be powered; run 'panel-rig off'"));
+}
+
+// An output that has changed by itself.
+void add_surprise(const SignalStatus& status, core::Record& record) {
+  if (!status.confirmed || status.left == State::unknown || status.left == status.state) return;
+  const std::string hint =
+      fmt::format("it was left {}; look for a {} on {}, and run 'panel-rig off'", to_string(status.left),
+                  status.state == State::on ? "stuck output" : "trip or a reset", status.channel);
+  record.checks.push_back({.id = status.signal + "-state",
+                           .verdict = core::Verdict::warn,
+                           .found = std::string{to_string(status.state)},
+                           .expected = std::string{to_string(status.left)},
+                           .hint = hint});
+  if (status.state == State::on) record.checks.back().worsen(core::Verdict::fail);
 }
 
 Check wiring_check(Connection& rig) {
@@ -64,6 +82,7 @@ core::Record status_of(Connection& rig) {
   core::Record record = record_of("signals", rig);
   for (const SignalStatus& each : rig.bench().signals()) {
     record.set(io::identifier(each.signal), to_string(each.state));
+    add_surprise(each, record);
     if (!each.fault.empty()) {
       record.checks.push_back(failed(each.signal, "no answer", each.fault));
     } else if (!each.confirmed) {
@@ -92,18 +111,25 @@ core::Record check_of(Connection& rig) {
   record.set("roles", roles);
   for (const DeviceStatus& each : rig.bench().devices())
     record.checks.push_back(device_check(each, rig.bench()));
+  if (std::ranges::none_of(record.checks, &Check::failed)) {
+    for (const SignalStatus& each : rig.bench().signals()) {
+      if (!each.fault.empty())
+        record.checks.push_back(failed(each.signal + "-state", "no answer", each.fault));
+      add_surprise(each, record);
+    }
+  }
   if (!rig.is_nested() && (has.signals || record.checks.empty())) record.checks.push_back(wiring_check(rig));
   add_trouble(rig, record);
   return record;
 }
 
-std::vector<RailReading> read_rails(Connection& rig, bool each_pattern) {
+std::vector<SensorReading> read_sensors(Connection& rig, bool each_pattern) {
   if (!rig.trouble().empty()) rig.console().warn({}, rig.trouble() + "; run 'panel-rig off'");
   if (!each_pattern) {
     for (const SignalStatus& each : rig.bench().signals()) {
       if (each.state == State::off) rig.console().warn({}, each.signal + " is off");
     }
-    return rig.bench().rails();
+    return rig.bench().readings();
   }
   const TestSetup setup{rig.bench(), *rig.panel(), rig.console()};
   std::vector<std::string> patterns;
@@ -112,13 +138,13 @@ std::vector<RailReading> read_rails(Connection& rig, bool each_pattern) {
   }
   if (patterns.empty())
     throw core::Error{"{} has no current limit for any pattern; leave --patterns out", setup.panel.model};
-  std::vector<RailReading> all;
+  std::vector<SensorReading> all;
   rig.while_lit([&](bool) {
     for (const std::string& pattern : patterns) {
       setup.show(pattern);
-      for (RailReading& rail : rig.bench().rails()) {
-        if (rail.signal == "vcc") rail.amps_id = "current-" + pattern;
-        all.push_back(std::move(rail));
+      for (SensorReading& reading : rig.bench().readings()) {
+        if (reading.signal == "vcc" && reading.unit == "A") reading.name = "current-" + pattern;
+        if (!reading.signal.empty() || pattern == patterns.back()) all.push_back(std::move(reading));
       }
     }
   });
@@ -126,25 +152,24 @@ std::vector<RailReading> read_rails(Connection& rig, bool each_pattern) {
 }
 
 // What the spec has no name for is a comment, so that panel-limits takes the rest.
-std::string readings_text(const std::vector<RailReading>& rails, bool simulated) {
+std::string readings_text(const std::vector<SensorReading>& readings, bool simulated) {
   std::string text = simulated ? "# simulated\n" : "";
-  for (const RailReading& rail : rails) {
-    const std::string volts = core::format_number(rail.volts, 4);
-    const std::string amps = core::format_number(rail.amps, 4);
-    if (!rail.volts_id.empty()) text += fmt::format("{}={}V\n", rail.volts_id, volts);
-    text += rail.amps_id.empty()
-                ? fmt::format("# {}: {} V, {} A\n", core::printable(rail.signal), volts, amps)
-                : fmt::format("{}={}A\n", rail.amps_id, amps);
+  for (const SensorReading& each : readings) {
+    text += fmt::format("{}{}={}{}\n", each.for_limits ? "" : "# ", core::printable(each.name),
+                        core::format_number(rounded(each)), each.unit);
   }
   return text;
 }
 
-core::Record readings_record(Connection& rig, const std::vector<RailReading>& rails) {
-  core::Record record = record_of("supplies", rig);
-  for (const RailReading& rail : rails) {
-    record.set(io::identifier(rail.signal) + "_v", core::round_to(rail.volts, 4));
-    record.set(io::identifier(rail.amps_id.empty() ? rail.signal + "-current" : rail.amps_id) + "_a",
-               core::round_to(rail.amps, 4));
+core::Record readings_record(Connection& rig, std::string subject,
+                             const std::vector<SensorReading>& readings) {
+  core::Record record = record_of(std::move(subject), rig);
+  for (const SensorReading& each : readings) {
+    const bool is_level = !each.signal.empty() && each.unit == "V";
+    std::string key =
+        io::identifier((is_level ? each.signal : each.name) + ' ' + (each.unit == "%" ? "pct" : each.unit));
+    while (each.signal.empty() && record.value(key) != nullptr) key.insert(0, "other_");
+    record.set(key, rounded(each));
   }
   return record;
 }

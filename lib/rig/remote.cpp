@@ -14,7 +14,7 @@
 namespace rig {
 namespace {
 
-constexpr int kWireVersion = 1;  // raise it with any change to Bench
+constexpr int kWireVersion = 2;  // raise it with any change to Bench
 enum class Outcome { done, error, hardware_fault };
 
 template <typename Result, typename... Args>
@@ -46,10 +46,10 @@ struct CallTable {
 };
 
 using Calls =
-    CallTable<&Bench::equipment, &Bench::signals, &Bench::devices, &Bench::rails, &Bench::edid, &Bench::show,
-              &Bench::move_probe, &Bench::zero_meter, &Bench::light, &Bench::flicker_pct, &Bench::vcom_range,
-              &Bench::vcom, &Bench::set_vcom, &Bench::stored_vcom, &Bench::store_vcom, &Bench::pause,
-              &Bench::lit_for, &Bench::power_down>;
+    CallTable<&Bench::equipment, &Bench::signals, &Bench::devices, &Bench::readings, &Bench::edid,
+              &Bench::show, &Bench::move_probe, &Bench::zero_meter, &Bench::light, &Bench::flicker_pct,
+              &Bench::vcom_range, &Bench::vcom, &Bench::set_vcom, &Bench::stored_vcom, &Bench::store_vcom,
+              &Bench::pause, &Bench::lit_for, &Bench::power_down>;
 
 // In the abstract namespace, where a killed process leaves nothing behind.
 int attach(int (*bind_or_connect)(int, const sockaddr*, socklen_t), const Descriptor& socket,
@@ -102,7 +102,7 @@ class RemoteBench : public Bench {
   Equipment equipment() override { return call<&Bench::equipment>(); }
   std::vector<SignalStatus> signals() override { return call<&Bench::signals>(); }
   std::vector<DeviceStatus> devices() override { return call<&Bench::devices>(); }
-  std::vector<RailReading> rails() override { return call<&Bench::rails>(); }
+  std::vector<SensorReading> readings() override { return call<&Bench::readings>(); }
   std::string edid() override { return call<&Bench::edid>(); }
   void show(io::Image image, std::string name) override {
     call<&Bench::show>(std::move(image), std::move(name));
@@ -175,9 +175,9 @@ std::unique_ptr<Bench> connect_to_bench(std::string address, Observer& observer)
 }
 
 // A socket on which nothing listens.
-Descriptor claim_rig(const std::string& path) {
+Descriptor claim(const std::string& name) {
   Descriptor socket{::socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0)};
-  if (attach(::bind, socket, fmt::format("panel-rig-claim-{:x}", std::hash<std::string>{}(path))) == 0)
+  if (attach(::bind, socket, fmt::format("panel-rig-claim-{:x}", std::hash<std::string>{}(name))) == 0)
     return socket;
   if (errno != EADDRINUSE) fail_with_errno("cannot lock the rig", "allow this process Unix sockets");
   return Descriptor{};

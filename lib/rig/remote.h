@@ -28,7 +28,8 @@ class BenchServer {
 /// The bench behind a server's address. Each call connects afresh.
 std::unique_ptr<Bench> connect_to_bench(std::string address, Observer& observer);
 
-/// Holds a rig's path against other processes until it is closed. Empty when one of them has it.
-Descriptor claim_rig(const std::string& path);
+/// Holds a name, such as a rig's path, against other processes until it is closed. Empty when one of them has
+/// it.
+Descriptor claim(const std::string& name);
 
 }  // namespace rig

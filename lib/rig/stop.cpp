@@ -1,23 +1,35 @@
 #include "rig/stop.h"
 
-#include <array>
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <atomic>
 #include <cstring>
+
+#include "power/formats/text.h"
 
 namespace rig {
 namespace {
 
 std::atomic<int> first_signal = 0;
+std::atomic<bool> suspend_asked = false;
 
 void note_signal(int number) {
   int none = 0;
+  if (number == SIGTSTP) suspend_asked = true;
   if (number != SIGTSTP) first_signal.compare_exchange_strong(none, number);
 }
 
 }  // namespace
 
+void occupy_standard_streams() {
+  int fd = 0;
+  while ((fd = ::open("/dev/null", O_RDWR)) >= 0 && fd <= STDERR_FILENO) continue;
+  if (fd >= 0) ::close(fd);
+}
+
 Stopped::Stopped(int signal)
-    : signal_{signal}, text_{std::string{"stopped by a signal: "} + ::strsignal(signal)} {}
+    : signal_{signal}, text_{std::string{power::kStoppedBySignal} + ": " + ::strsignal(signal)} {}
 
 SignalGuard::SignalGuard() {
   struct sigaction noting{};
@@ -47,6 +59,8 @@ SignalGuard::~SignalGuard() {
 void SignalGuard::check() {
   if (const int number = first_signal) throw Stopped{number};
 }
+
+bool SignalGuard::was_asked_to_suspend() { return suspend_asked.exchange(false); }
 
 void SignalGuard::pass_on() {
   const int number = first_signal;

@@ -8,6 +8,10 @@
 
 namespace rig {
 
+/// Opens /dev/null on each standard stream that is closed. Else a device would get its number, and with it
+/// the log.
+void occupy_standard_streams();
+
 /// Thrown where it is safe to stop, after a signal asked us to.
 class Stopped : public std::exception {
  public:
@@ -31,6 +35,8 @@ class SignalGuard {
 
   /// Throws Stopped once a signal has come.
   static void check();
+  /// True once for each Ctrl-Z.
+  static bool was_asked_to_suspend();
   /// Ends the process by the signal that came, if one did, so that a shell's loop stops too.
   static void pass_on();
 

@@ -69,6 +69,10 @@ std::vector<std::string> assumed_limits(const spec::Panel& panel) {
   for (const spec::Interval& interval : panel.power.intervals) {
     if (!core::is_firm(interval.limit.basis)) ids.push_back(interval.id);
   }
+  for (const spec::Signal& signal : panel.power.signals) {
+    const core::Limit* level = panel.limit(signal.level);
+    if (level != nullptr && level->basis == core::Basis::extracted) ids.push_back(signal.name);
+  }
   return ids;
 }
 

@@ -16,7 +16,7 @@ void require_pace(const power::Plan& plan, const spec::Panel& panel, const Wirin
 /// The first `cycles` of a fitted plan, with the time at which each step would reach its device.
 power::Plan rehearse(const power::Plan& plan, const spec::Panel& panel, const Wiring& wiring, long cycles);
 
-/// The limits of the power sequence that the datasheet does not state.
+/// The limits of the power sequence that the datasheet does not state, and voltages that nobody has reviewed.
 std::vector<std::string> assumed_limits(const spec::Panel& panel);
 
 bool switches_on(const power::Plan& plan);

@@ -1,11 +1,13 @@
 #include "sequencer/rig_file.h"
 
 #include <array>
+#include <filesystem>
 #include <map>
 
 #include "core/number.h"
 #include "core/text.h"
 #include "drivers/drivers.h"
+#include "transport/link.h"
 
 namespace rig {
 namespace {
@@ -34,6 +36,26 @@ std::string place_of(const io::YamlNode& node) {
                        core::to_integer(bus) ? "/dev/i2c-" : "", bus);
   }
   return node.find("host") != nullptr ? node.text("host") + ':' + node.text("port") : node.text("port");
+}
+
+void locate(Instrument& instrument, const DeviceSetup& setup) {
+  const io::YamlNode& node = setup.node;
+  instrument.host = node.text("host");
+  if (node.find("bus") != nullptr) {
+    instrument.path =
+        core::to_integer(node.text("bus")) ? "/dev/i2c-" + node.text("bus") : setup.path(node.text("bus"));
+    instrument.address = std::to_string(node.at("address").integer(0, 255));
+  } else if (node.find("port") != nullptr) {
+    if (instrument.host.empty()) instrument.path = setup.path(node.text("port"));
+    instrument.address = (instrument.host.empty() ? "" : node.text("port")) + ' ' + node.text("address");
+  } else if (node.find("on") != nullptr) {
+    const auto words = Programs::read(setup, "on");
+    if (words[0].find('/') != std::string::npos) instrument.path = words[0];
+    instrument.address = core::join(std::span{words}.subspan(instrument.path.empty() ? 0 : 1), " ");
+  } else {
+    instrument.path = setup.path(node.text("card") + node.text("chip"));
+    instrument.address = core::lower(node.text("connector"));
+  }
 }
 
 void claim_roles(const Roles& roles, const io::YamlNode& node, Claims& claims) {
@@ -65,13 +87,19 @@ Channel read_channel(const io::YamlNode& node, Rig& rig, Role* Roles::* role, st
   if (number == nullptr && first != last) {
     node.fail("{} has channels {} to {}; add 'channel'", core::quoted(found->name), first, last);
   }
+  if (number != nullptr && !core::to_integer(number->text())) {
+    if (const auto named = found->device->named_channel(number->text()))
+      return {&*found, *named, number->text()};
+  }
   return {&*found, number != nullptr ? static_cast<int>(number->integer(first, last)) : first};
 }
 
 template <typename Role>
 Channel read_side_channel(const io::YamlNode* node, Rig& rig, Role* Roles::* role, std::string_view job) {
   if (node == nullptr) return {};
-  if (!node->is_scalar()) node->allow({"device", "channel"});
+  std::vector<std::string> keys{"device", "channel"};
+  if (std::is_same_v<Role, Sensor>) keys.emplace_back("only");
+  if (!node->is_scalar()) node->allow(keys);
   return read_channel(*node, rig, role, job);
 }
 
@@ -84,7 +112,7 @@ power::Device read_timing(const io::YamlNode& node) {
 }
 
 // A setting that nothing would act on gives a false sense of safety.
-void refuse_idle_settings(const io::YamlNode& node, const Binding& binding) {
+void refuse_idle_settings(const io::YamlNode& node, const Binding& binding, const Rig& rig) {
   const auto need = [&](std::initializer_list<std::string_view> keys, bool met, std::string_view cure) {
     for (const std::string_view key : keys) {
       if (!met && node.find(key) != nullptr) node.at(key).fail("nothing here can apply '{}'; {}", key, cure);
@@ -92,7 +120,12 @@ void refuse_idle_settings(const io::YamlNode& node, const Binding& binding) {
   };
   need({"volts", "amps"}, static_cast<bool>(binding.supply()),
        "name the 'supply' behind the switch, or remove it");
-  need({"trip"}, static_cast<bool>(binding.sensor), "name a current sensor as 'sense', or remove it");
+  // A sensor that names what it reads needs no binding, and is looked for when the devices are opened.
+  const auto names_readings = [](const Instrument& each) {
+    return each.roles.sensor != nullptr && each.roles.sensor->names_its_readings();
+  };
+  need({"trip"}, binding.sense || binding.supply() || std::ranges::any_of(rig.instruments, names_readings),
+       "name a current sensor as 'sense', or remove it");
   need({"frequency", "duty"}, binding.output->pwm != nullptr, "use a PWM device, or remove it");
   need({"supply"}, binding.output->supply == nullptr, "the device is a supply itself, so remove it");
   const bool can_invert = binding.output->supply == nullptr && binding.output->display == nullptr;
@@ -100,17 +133,23 @@ void refuse_idle_settings(const io::YamlNode& node, const Binding& binding) {
        "a supply or a display is on when it is on, so remove it");
 }
 
-Binding read_binding(const io::YamlNode& node, Rig& rig) {
+bool has_dummy_load(const io::YamlNode& node, bool otherwise) {
+  return node.find("load") != nullptr ? node.at("load").choice({"panel", "dummy"}) == 1 : otherwise;
+}
+
+Binding read_binding(const io::YamlNode& node, Rig& rig, bool dummy_load) {
   Binding binding{io::yaml_key(node.key), node.where};
   if (node.is_scalar() && core::iequals(node.text(), "unswitched")) return binding;
   if (!node.is_map())
     node.fail("write a signal like '{}: {{device: relay, channel: 1}}'", core::printable(node.key));
   node.allow({"device", "channel", "active", "verify", "delay", "off-delay", "rise", "fall", "supply",
-              "volts", "amps", "sense", "trip", "frequency", "duty", "note"});
+              "volts", "amps", "sense", "trip", "frequency", "duty", "load", "note"});
   binding.output = read_channel(node, rig, &Roles::output, "switch");
   binding.feed = read_side_channel(node.find("supply"), rig, &Roles::supply, "supply power");
-  binding.sensor = read_side_channel(node.find("sense"), rig, &Roles::sensor, "measure current");
-  if (!binding.sensor) binding.sensor = binding.supply();
+  binding.sense = read_side_channel(node.find("sense"), rig, &Roles::sensor, "measure current or voltage");
+  if (const auto* only = node["sense"].is_map() ? node["sense"].find("only") : nullptr)
+    binding.sense_only = only->choice({"volts", "amps"}) == 0 ? "volts" : "amps";
+  binding.dummy_load = has_dummy_load(node, dummy_load);
   if (const auto* active = node.find("active")) binding.active_low = active->choice({"high", "low"}) == 1;
   if (const auto* verify = node.find("verify")) binding.verify = verify->boolean();
   binding.timing = read_timing(node);
@@ -120,7 +159,7 @@ Binding read_binding(const io::YamlNode& node, Rig& rig) {
   binding.frequency_hz = read_positive(node, "frequency", "Hz");
   binding.duty_pct = read_positive(node, "duty", "%", core::Bare::refuse);
   if (binding.duty_pct > 100) node.at("duty").fail("a duty cannot be over 100%; correct it");
-  refuse_idle_settings(node, binding);
+  refuse_idle_settings(node, binding, rig);
   return binding;
 }
 
@@ -129,7 +168,7 @@ void require_rig_format(const io::YamlNode& document) {
   if (format != nullptr && format->integer(1, 1000) > kRigFormat) {
     format->fail("format {} is newer than this release reads; update panel-tools", format->text());
   }
-  document.allow({"format", "note", "devices", "signals"});
+  document.allow({"format", "note", "load", "devices", "signals"});
   if (format == nullptr) document.fail("'format' is missing; start the file with 'format: {}'", kRigFormat);
 }
 
@@ -137,7 +176,15 @@ void require_rig_format(const io::YamlNode& document) {
 
 std::string Channel::str() const {
   const auto [first, last] = instrument->device->channels();
+  if (!name.empty()) return fmt::format("{} channel {}", instrument->name, core::printable(name));
   return first == last ? instrument->name : fmt::format("{} channel {}", instrument->name, number);
+}
+
+std::string Channel::hardware() const {
+  std::error_code ignored;
+  return fmt::format("{}{} {} {}", std::filesystem::weakly_canonical(instrument->path, ignored).string(),
+                     instrument->host.empty() ? "" : numeric_host(instrument->host), instrument->address,
+                     name.empty() ? std::to_string(number) : name);
 }
 
 Rig read_rig(io::Input& input, const std::string& folder, Context& context) {
@@ -150,12 +197,14 @@ Rig read_rig(io::Input& input, const std::string& folder, Context& context) {
     auto device = make_device(setup);
     const Roles roles = device->roles();
     rig.instruments.push_back({setup.name(), core::lower(node.text("driver")), std::move(device), roles});
+    locate(rig.instruments.back(), setup);
     if (const std::string place = place_of(node); !place.empty()) claims.claim(place, node, "correct one");
     claim_roles(roles, node, claims);
   }
   Claims channels;
+  const bool dummy_load = has_dummy_load(document, false);
   for (const io::YamlNode& node : document["signals"].entries()) {
-    const Binding& binding = rig.bindings.emplace_back(read_binding(node, rig));
+    const Binding& binding = rig.bindings.emplace_back(read_binding(node, rig, dummy_load));
     for (const Channel& channel : {binding.output, binding.feed}) {
       if (channel) channels.claim(channel.str(), node, "give each signal its own");
     }

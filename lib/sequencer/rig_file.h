@@ -19,17 +19,23 @@ struct Instrument {
   std::string driver;
   std::unique_ptr<Device> device;
   Roles roles;
+  std::string path;  ///< of its port, bus, chip or card; with the next two, it says which hardware this is
+  std::string host;
+  std::string address;  ///< or the command that switches it
 };
 
 struct Channel {
   Instrument* instrument = nullptr;
   int number = 0;
+  std::string name;  ///< where the rig file gives one in place of the number
 
   explicit operator bool() const { return instrument != nullptr; }
   const Roles* operator->() const { return &instrument->roles; }
   [[nodiscard]] Pace pace() const { return instrument->device->pace(); }
   /// "psu channel 2".
   [[nodiscard]] std::string str() const;
+  /// The same in every rig file that reaches this output. It may look the host's name up.
+  [[nodiscard]] std::string hardware() const;
   bool operator==(const Channel&) const = default;
 };
 
@@ -39,7 +45,9 @@ struct Binding {
   core::Location where;
   Channel output;  ///< none for a signal marked `unswitched`
   Channel feed;    ///< the supply behind a switch
-  Channel sensor;
+  Channel sense;
+  std::string sense_only;  ///< "volts" or "amps", for a sensor that is wired for one
+  bool dummy_load = false;
   bool active_low = false;
   bool verify = true;
   power::Device timing;

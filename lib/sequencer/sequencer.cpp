@@ -7,16 +7,9 @@
 #include "power/planner.h"
 
 namespace rig {
-namespace {
-
-constexpr Millis kCurrentPeriod = 100ms;
-constexpr Millis kReadBackPeriod = 500ms;
-constexpr Millis kInrush = 20ms;  // the current is not judged this soon after an edge
-
-}  // namespace
 
 std::string text_of(const std::exception& error) {
-  if (dynamic_cast<const io::ClosedPipe*>(&error) != nullptr) return "the reader of our output has gone";
+  if (dynamic_cast<const io::ClosedPipe*>(&error) != nullptr) return std::string{power::kReaderGone};
   const auto* ours = dynamic_cast<const core::Error*>(&error);
   return ours != nullptr ? ours->str() : error.what();
 }
@@ -27,67 +20,82 @@ Sequencer::Sequencer(const spec::Panel& panel, Wiring& wiring, Clock& clock, Obs
       clock_{clock},
       observer_{observer},
       timetable_{panel, wiring},
-      made_at_{clock.now()} {
-  for (SwitchedSignal& signal : wiring.signals) {
-    const Binding& binding = signal.binding();
-    polls_.push_back({&signal, Poll::output, binding.output});
-    if (binding.sensor) polls_.push_back({&signal, Poll::current, binding.sensor});
-    if (binding.feed && binding.verify) polls_.push_back({&signal, Poll::feed, binding.feed});
-  }
-}
+      made_at_{clock.now()} {}
 
-void Sequencer::begin_log(const power::Plan& plan, bool simulated) {
-  observer_.log(power::log_head(plan, simulated));
+void Sequencer::begin_log(const power::Plan& plan, bool simulated, const BurnIn& burn_in) {
+  std::vector<std::string> dummies;
+  for (const SwitchedSignal& signal : wiring_.signals) {
+    if (signal.binding().dummy_load) dummies.push_back(signal.name());
+  }
+  if (!burn_in.log_ended_at) observer_.log(power::log_head(plan, simulated, dummies));
   // Setting up has used the devices, so the first step waits for their rest here, off the record.
   Millis rest{};
   for (const SwitchedSignal& signal : wiring_.signals)
     rest = std::max(rest, signal.binding().output.pace().gap);
   clock_.sleep(rest);
-  log_start_ = clock_.now();
+  // Of the pause between two runs, only our own part is known.
+  log_start_ = burn_in.log_ended_at ? made_at_ - *burn_in.log_ended_at : clock_.now();
+  if (burn_in.log_ended_at) observer_.log(power::resumed_line(log_time()));
   start_watching();
 }
 
 void Sequencer::start_watching() {
   for (const SwitchedSignal& signal : wiring_.signals) {
-    if (signal.state == State::on) schedule_polls(signal, clock_.now());
+    if (signal.state == State::on) monitor_.follow(signal, clock_.now());
   }
 }
 
 void Sequencer::log_fault(std::string_view what) const {
-  if (log_start_) observer_.log(power::fault_line((clock_.now() - *log_start_).count(), what));
+  if (log_start_) observer_.log(power::fault_line(log_time(), what));
+}
+
+void Sequencer::log_readings() {
+  const auto readings = monitor_.take_readings();
+  if (log_start_ && !readings.empty()) observer_.log(power::measured_line(log_time(), readings));
 }
 
 void Sequencer::end_log() {
-  if (log_start_) observer_.log(power::end_line((clock_.now() - *log_start_).count()));
+  log_readings();
+  if (log_start_) observer_.log(power::end_line(log_time()));
   log_start_.reset();
 }
 
-void Sequencer::run(const power::Plan& plan, bool to_its_end) {
-  const Millis start = clock_.now();
+void Sequencer::run(const power::Plan& plan, bool to_its_end, const BurnIn& burn_in) {
   const Millis period{plan.end_ms};
+  const auto last_rise = std::ranges::find_if(plan.steps.rbegin(), plan.steps.rend(), &power::Step::on);
   timetable_.start_plan();
-  Millis lateness{};
   cycles_ = plan.count;
-  end_ = start + (period * plan.count);
-  for (long cycle = 0; cycle < plan.count; ++cycle) {
-    cycle_ = cycle + 1;
+  end_ = clock_.now() + (period * (plan.count - burn_in.cycles_done));
+  Millis lateness{};
+  for (cycle_ = burn_in.cycles_done + 1; cycle_ <= plan.count; ++cycle_) {
+    bool checked = false;
     for (const power::Step& step : plan.steps) {
-      const Millis planned = start + (period * cycle) + Millis{step.at_ms};
-      wait_until(timetable_.due(step, planned));
-      if (const auto overrun = step.on ? timetable_.overrun(step, clock_.now()) : std::nullopt) {
-        throw core::HardwareFault{"{}; a device or this computer stalled", *overrun};
-      }
-      switch_signal(step, planned);
-      lateness = clock_.now() - planned;
+      const auto planned = [&] { return end_ - (period * (plan.count - cycle_ + 1)) + Millis{step.at_ms}; };
+      // A check that outlasts the hold moves the rest of the run.
+      if (std::exchange(checked, false)) end_ += std::max<Millis>(0ms, clock_.now() - planned());
+      take_step(step, planned());
+      lateness = clock_.now() - planned();
+      checked = burn_in.every > 0 && cycle_ % burn_in.every == 0 && &step == &*last_rise;
+      if (checked) burn_in.check(cycle_);
     }
+    monitor_.end_cycle();
+    if (plan.count == 1) continue;
+    log_readings();
+    observer_.log(power::cycle_line(log_time(), cycle_));
   }
+  cycle_ = plan.count;
   if (to_its_end) wait_until(end_ + lateness);
-  // Nothing that was switched goes unchecked for lack of time.
-  for (Poll& poll : polls_) {
-    if (!poll.due || (poll.kind == Poll::output && poll.signal->confirmed)) continue;
-    if (poll.kind == Poll::current) clock_.sleep_until(*poll.due);
-    do_poll(poll);
+  monitor_.settle();
+}
+
+void Sequencer::take_step(const power::Step& step, Millis planned) {
+  wait_until(timetable_.due(step, planned));
+  // Nothing more is powered on a supply that nobody has measured, unless a window leaves no time to look.
+  if (step.on && !timetable_.has_open_window()) monitor_.read_new_supplies();
+  if (const auto overrun = step.on ? timetable_.overrun(step, clock_.now()) : std::nullopt) {
+    throw core::HardwareFault{"{}; a device or this computer stalled", *overrun};
   }
+  switch_signal(step, planned);
 }
 
 void Sequencer::switch_signal(power::Step step, Millis planned) {
@@ -97,20 +105,11 @@ void Sequencer::switch_signal(power::Step step, Millis planned) {
   const Millis arrived = clock_.now();
   const auto overrun = timetable_.overrun(step, arrived);
   timetable_.note(step, planned, started, arrived);
-  schedule_polls(signal, arrived + Millis{step.delay_ms + step.ramp_ms.value_or(0)});
+  monitor_.follow(signal, arrived + Millis{step.delay_ms + step.ramp_ms.value_or(0)});
   if (!log_start_) return;
   step.at_ms = (arrived - *log_start_).count();
   observer_.log(power::step_line(step));
   if (overrun) throw core::HardwareFault{"{}; a device or this computer stalled", *overrun};
-}
-
-void Sequencer::schedule_polls(const SwitchedSignal& signal, Millis settled) {
-  for (Poll& poll : polls_) {
-    if (poll.signal != &signal) continue;
-    poll.due = poll.kind == Poll::output ? clock_.now() : settled + kInrush;
-    if (poll.kind != Poll::output && signal.state != State::on) poll.due.reset();
-    if (poll.kind == Poll::current && !signal.has_trip()) poll.due.reset();
-  }
 }
 
 void Sequencer::wait_until(Millis moment) {
@@ -127,38 +126,11 @@ void Sequencer::wait_until(Millis moment) {
 void Sequencer::watch(Millis deadline) {
   if (alarm_) std::rethrow_exception(alarm_);
   try {
-    for (Poll& poll : polls_) {
-      observer_.check_stop();
-      const Millis cost = std::max(poll.channel.pace().query, poll.slowest);
-      if (poll.due && *poll.due <= clock_.now() && clock_.now() + cost < deadline) do_poll(poll);
-    }
+    monitor_.poll_until(deadline, [this] { observer_.check_stop(); });
   } catch (...) {
     alarm_ = std::current_exception();
     throw;
   }
-}
-
-void Sequencer::do_poll(Poll& poll) {
-  const Millis started = clock_.now();
-  switch (poll.kind) {
-    case Poll::output:
-      poll.signal->verify();
-      break;
-    case Poll::current:
-      poll.signal->check_current();
-      break;
-    case Poll::feed:
-      poll.signal->verify_feed();
-      break;
-  }
-  poll.due.reset();
-  // A device that cannot tell was not spoken to.
-  if (poll.kind == Poll::output && !poll.signal->confirmed) return;
-  // A slow answer is remembered, and slowly forgiven.
-  poll.slowest = std::max(0.9 * poll.slowest, 1.5 * (clock_.now() - started) + poll.channel.pace().gap);
-  timetable_.note_use(poll.channel, clock_.now());
-  if (poll.signal->state == State::on)
-    poll.due = clock_.now() + (poll.kind == Poll::current ? kCurrentPeriod : kReadBackPeriod);
 }
 
 power::BenchState Sequencer::bench_state() const {
@@ -228,7 +200,7 @@ std::vector<std::string> Sequencer::shut_down() {
   for (SwitchedSignal& signal : wiring_.signals | std::views::reverse) {
     if (signal.state == State::off && !signal.confirmed) confirm_off(signal, failures);
   }
-  for (Poll& poll : polls_) poll.due.reset();
+  monitor_.stop();
   return failures;
 }
 

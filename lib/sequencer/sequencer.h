@@ -1,12 +1,12 @@
 #pragma once
 
 #include <exception>
+#include <functional>
 #include <string>
 #include <vector>
 
 #include "power/plan.h"
-#include "sequencer/timetable.h"
-#include "sequencer/wiring.h"
+#include "sequencer/monitor.h"
 
 namespace rig {
 
@@ -14,6 +14,7 @@ namespace rig {
 class Observer {
  public:
   virtual ~Observer() = default;
+  [[nodiscard]] virtual bool keeps_log() const { return true; }
   virtual void log(const std::string& line) = 0;
   /// Throws to stop the run, as after a signal.
   virtual void check_stop() = 0;
@@ -25,22 +26,31 @@ class Observer {
 /// Whatever stopped a run, in words.
 std::string text_of(const std::exception& error);
 
-/// Switches the signals on time. While it waits, it reads them back and watches their current, but only
-/// when that cannot make the next step late.
+/// What a long run has besides its plan.
+struct BurnIn {
+  long cycles_done = 0;                ///< by an earlier run
+  std::optional<Millis> log_ended_at;  ///< that run's, if this one adds to its log
+  long every = 0;
+  std::function<void(long cycle)> check;  ///< called while lit, in each cycle that is a multiple of `every`
+};
+
+/// Switches the signals on time, and has them watched while it waits.
 class Sequencer {
  public:
   Sequencer(const spec::Panel& panel, Wiring& wiring, Clock& clock, Observer& observer);
 
   /// Starts the log, and its time. Steps before this are not logged.
-  void begin_log(const power::Plan& plan, bool simulated);
+  void begin_log(const power::Plan& plan, bool simulated, const BurnIn& burn_in = {});
   void log_fault(std::string_view what) const;
   void end_log();
 
   /// Carries out a fitted plan, with or without the rest at its end. After a throw, call shut_down().
-  void run(const power::Plan& plan, bool to_its_end = true);
+  void run(const power::Plan& plan, bool to_its_end = true, const BurnIn& burn_in = {});
   /// Takes every signal that may be on down in order, whatever fails, and gives the failures.
   std::vector<std::string> shut_down();
 
+  /// Makes sure that every sensor works. Only from then on are they read.
+  void try_sensors() { monitor_.try_sensors(observer_.keeps_log()); }
   /// Takes the signals that are on already under its watch.
   void start_watching();
   void wait_until(Millis moment);
@@ -53,18 +63,10 @@ class Sequencer {
   [[nodiscard]] std::optional<Millis> lit_at() const;
 
  private:
-  struct Poll {
-    enum Kind { output, current, feed };
-    SwitchedSignal* signal;
-    Kind kind;
-    Channel channel;
-    std::optional<Millis> due;
-    Millis slowest{};
-  };
-
   void watch(Millis deadline);
-  void do_poll(Poll& poll);
-  void schedule_polls(const SwitchedSignal& signal, Millis settled);
+  void take_step(const power::Step& step, Millis planned);
+  void log_readings();
+  [[nodiscard]] double log_time() const { return (clock_.now() - *log_start_).count(); }
   void switch_signal(power::Step step, Millis planned);
   void switch_off_twice(const power::Step& step, Millis planned, std::vector<std::string>& failures);
   static void confirm_off(SwitchedSignal& signal, std::vector<std::string>& failures);
@@ -76,7 +78,7 @@ class Sequencer {
   Observer& observer_;
   Timetable timetable_;
   Millis made_at_;
-  std::vector<Poll> polls_;
+  Monitor monitor_{wiring_, clock_, timetable_};
   std::optional<Millis> log_start_;
   long cycle_ = 0;
   long cycles_ = 0;

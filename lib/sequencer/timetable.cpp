@@ -65,13 +65,19 @@ void Timetable::note_use(const Channel& channel, Millis at) {
   ready_[channel.instrument] = at + channel.pace().gap;
 }
 
+bool Timetable::is_open(const power::Rule& rule) const {
+  if (!rule.allowed.most) return false;
+  const auto opened = last(rule.from.signal, rule.from.on);
+  return opened > last(rule.from.signal, !rule.from.on) && opened > last(rule.to.signal, rule.to.on);
+}
+
+bool Timetable::has_open_window() const {
+  return std::ranges::any_of(rules_, [this](const power::Rule& rule) { return is_open(rule); });
+}
+
 std::optional<std::string> Timetable::overrun(const power::Step& step, Millis at) const {
   for (const power::Rule& rule : rules_) {
-    if (!is_step(rule.to, step) || !rule.allowed.most) continue;
-    const auto opened = last(rule.from.signal, rule.from.on);
-    const bool is_open =
-        opened > last(rule.from.signal, !rule.from.on) && opened > last(step.signal, step.on);
-    if (!is_open) continue;
+    if (!is_step(rule.to, step) || !is_open(rule)) continue;
     const Millis taken = at - arrivals_.at({rule.from.signal, rule.from.on}).earliest;
     if (taken <= length_of(*rule.allowed.most)) continue;
     return fmt::format("{} {} comes {:.1f} ms after {} {}, which overruns {}", step.signal,

@@ -28,9 +28,12 @@ class Timetable {
 
   /// The limit that the step would break by arriving at `at`, as a message.
   [[nodiscard]] std::optional<std::string> overrun(const power::Step& step, Millis at) const;
+  /// True while some step is waited for that must come within a maximum time.
+  [[nodiscard]] bool has_open_window() const;
   [[nodiscard]] std::optional<Millis> last(const std::string& signal, bool on) const;
 
  private:
+  [[nodiscard]] bool is_open(const power::Rule& rule) const;
   [[nodiscard]] Millis ready_at(const std::string& signal) const;
 
   const Wiring& wiring_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -13,6 +14,20 @@ namespace rig {
 enum class State { off, on, unknown };
 
 std::string_view to_string(State state);
+
+/// One quantity of one sensor.
+struct Probe {
+  Channel channel;
+  std::string quantity;
+
+  explicit operator bool() const { return static_cast<bool>(channel); }
+  bool operator==(const Probe&) const = default;
+  [[nodiscard]] Measured read() const { return channel->sensor->measure(channel.number, quantity); }
+  /// Throws when the sensor's unit is of another kind.
+  [[nodiscard]] double read(std::string_view unit) const;
+  /// Its name in a log: the quantity's, with the device's before a mere "volts" or "amps".
+  [[nodiscard]] std::string name() const;
+};
 
 /// One of the panel's signals on its device, with what we believe of it.
 class SwitchedSignal {
@@ -37,12 +52,16 @@ class SwitchedSignal {
   [[nodiscard]] std::optional<State> ask() const;
   /// Throws when the device is not in `state`.
   void verify();
-  /// Throws when the current has reached the trip level.
-  void check_current() const;
-  [[nodiscard]] bool has_trip() const { return binding_->sensor && trip_a_; }
+
+  /// What is wrong with a reading, or nothing.
+  [[nodiscard]] std::optional<std::string> over_voltage(double volts) const;
+  [[nodiscard]] std::optional<std::string> under_voltage(double volts) const;
+  [[nodiscard]] std::optional<std::string> over_current(double amps) const;
+  [[nodiscard]] std::optional<std::string> under_current(double amps) const;
 
   /// Switches the supply behind the switch, if there is one, and reads that back.
   void switch_feed(bool on) const;
+  [[nodiscard]] Probe feed_voltmeter() const;
   /// Throws unless that supply has reached a voltage that the panel may have.
   void check_feed() const;
   /// Throws when that supply has switched itself off.
@@ -50,22 +69,27 @@ class SwitchedSignal {
 
   State state = State::unknown;
   bool confirmed = false;  ///< the device itself said so
+  bool at_full_duty = false;
+  Probe voltmeter;  ///< both are set by Wiring::find_sensors
+  Probe ammeter;
 
  private:
   [[nodiscard]] std::optional<std::string> objection_to(double volts) const;
   [[nodiscard]] std::optional<double> rated_amps() const;
+  [[nodiscard]] const core::Limit* range() const;
   double set_supply(std::optional<double> volts, const core::Warn& warn);
 
   const Binding* binding_;
   const spec::Panel* panel_;
   const spec::Signal* spec_ = nullptr;
   std::string name_;
-  std::optional<double> trip_a_;
+  std::optional<double> limit_a_;  // as the supply was set
+  std::optional<double> set_v_;
 };
 
 /// The rig's signals. With a panel they are in its order of need, and a name that it lacks is an error.
 struct Wiring {
-  Wiring(const Rig& rig, const spec::Panel* panel);
+  Wiring(Rig& rig, const spec::Panel* panel);
 
   /// nullptr for a signal that the rig does not switch.
   [[nodiscard]] const SwitchedSignal* find(std::string_view signal) const;
@@ -73,9 +97,26 @@ struct Wiring {
     return const_cast<SwitchedSignal&>(*find(signal));
   }
 
+  /// Gives each signal its voltmeter and ammeter, and lists the other readings. It may run a sensor's
+  /// program.
+  void find_sensors();
+  /// Whether a panel would draw current from this signal now.
+  [[nodiscard]] bool is_loaded(const SwitchedSignal& signal) const;
+  /// Proves at 0 V that each supply which serves two signals switches them apart, unless its model is known
+  /// to. Every signal must be off.
+  void require_separate_channels(Clock& clock, const core::Warn& warn) const;
+  /// Channel::hardware() of each output by its signal, and of each supply behind one by "SIGNAL supply".
+  [[nodiscard]] static std::map<std::string, std::string> hardware_of(const Rig& rig);
+
   std::vector<SwitchedSignal> signals;
+  std::vector<Probe> other_probes;
   std::vector<std::string> missing;  ///< that the panel needs and the rig file does not mention
   power::PlanSettings settings;      ///< for planning on these devices
+
+ private:
+  Rig& rig_;
+  const spec::Panel* panel_;
+  bool found_sensors_ = false;
 };
 
 }  // namespace rig

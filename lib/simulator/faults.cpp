@@ -23,7 +23,10 @@ constexpr auto kFaultKinds = std::to_array<FaultKind>({
     {"current", &Defects::current},
     {"vcom", &Defects::vcom},
     {"short", &Defects::shorted},
+    {"overvolt", &Defects::overvolt},
+    {"unplugged", &Defects::unplugged},
     {"no-cell", &Defects::no_cell},
+    {"unit", nullptr, &Faults::unit},
     {"fail", nullptr, &Faults::fail},
     {"lose", nullptr, &Faults::lose},
     {"dead", nullptr, &Faults::dead},
@@ -52,7 +55,7 @@ Faults parse_faults(std::string_view rig) {
       faults.*kind->transfer = number;
     } else {
       throw core::Error{"{} is not a fault; write {}{}", core::quoted(item), name,
-                        kind->transfer != nullptr ? "=N, with the number of a transfer" : " alone"};
+                        kind->transfer != nullptr ? "=N, with a number from 1" : " alone"};
     }
   }
   return faults;

@@ -12,12 +12,15 @@ struct Defects {
   bool current = false;  ///< over the datasheet's maximum, and under the trip
   bool vcom = false;
   bool shorted = false;
+  bool overvolt = false;  ///< its supply runs away once the backlight is on
+  bool unplugged = false;
   bool no_cell = false;  ///< the bare backlight of an open cell
 };
 
 /// What goes wrong on the simulated bench. Each number is that of a transfer, from 1; 0 is never.
 struct Faults {
   Defects defects;
+  long unit = 0;       ///< not a transfer: which of many good units this is, where 0 is the typical one
   long fail = 0;       ///< it fails, once
   long lose = 0;       ///< it is dropped without a sign
   long dead = 0;       ///< its device never answers again

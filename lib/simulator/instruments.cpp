@@ -14,7 +14,7 @@ ScpiSupply::Output ScpiSupply::delivered(size_t channel) const {
   if (!set.on) return {};
   const double demand = demand_a(channel);
   return demand > set.amps ? Output{set.volts * set.amps / demand, set.amps, true}
-                           : Output{set.volts, demand, true};
+                           : Output{gain * set.volts, demand, true};
 }
 
 std::string ScpiSupply::take(std::string_view line) {

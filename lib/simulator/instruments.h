@@ -26,6 +26,7 @@ struct ScpiSupply {
 
   std::array<Output, 4> outputs;
   std::function<double(size_t channel)> demand_a;
+  double gain = 1;  ///< of the output over its setting
   size_t selected = 0;
   std::string error;
 };

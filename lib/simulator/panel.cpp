@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cmath>
+#include <random>
 
 #include "core/number.h"
 #include "spec/rows.h"
@@ -43,10 +44,13 @@ double determinant(const std::array<optics::Xyz, 3>& m) {
 }
 
 // The primaries, each as bright as it must be for the three to add up to `white` (Cramer's rule).
-std::array<optics::Xyz, 3> balanced_primaries(const spec::LimitTable& limits, optics::Xyz white) {
+std::array<optics::Xyz, 3> balanced_primaries(const spec::LimitTable& limits, optics::Xyz white,
+                                              const std::function<double(const std::string&)>& shift) {
   std::array<optics::Xyz, 3> units;
   for (size_t i = 0; i < 3; ++i) {
-    units[i] = optics::to_xyz(colour_of(limits, kUsualPrimaries[i].first, kUsualPrimaries[i].second), 1);
+    const std::string name = kUsualPrimaries[i].first;
+    const optics::Chromaticity typical = colour_of(limits, name, kUsualPrimaries[i].second);
+    units[i] = optics::to_xyz({typical.x + shift(name + "-x"), typical.y + shift(name + "-y")}, 1);
   }
   std::array<optics::Xyz, 3> primaries;
   for (size_t i = 0; i < 3; ++i) {
@@ -75,8 +79,8 @@ Shares mean_near(const io::Image& picture, spec::Point place, Response response)
 }
 
 // Every backlight is a little darker towards its corners.
-double backlight_share(spec::Point place) {
-  return 1 - (0.16 * (std::pow(place.x - 0.5, 2) + std::pow(place.y - 0.5, 2)));
+double backlight_share(spec::Point place, double scatter) {
+  return 1 - (0.16 * (1 + (0.6 * scatter)) * (std::pow(place.x - 0.5, 2) + std::pow(place.y - 0.5, 2)));
 }
 
 // An uneven unit has a dark top left.
@@ -84,8 +88,23 @@ double shadow_share(spec::Point place) { return 1 - std::clamp(1 - place.x - pla
 
 }  // namespace
 
-Panel::Panel(const spec::Panel& spec, Defects defects, power::Devices ramps)
-    : spec_{spec}, defects_{defects}, ramps_{std::move(ramps)}, picture_amps_{pattern_amps("black")} {}
+Panel::Panel(const spec::Panel& spec, Defects defects, power::Devices ramps, long unit)
+    : spec_{spec},
+      defects_{defects},
+      ramps_{std::move(ramps)},
+      unit_{unit},
+      picture_amps_{pattern_amps("black")} {}
+
+// How this unit differs from the typical one in a figure: bell-shaped within -1 to 1, and the same on every
+// run.
+double Panel::scatter(std::string_view figure) const {
+  if (unit_ == 0) return 0;
+  const std::string seed_text = fmt::format("{} {}", figure, unit_);
+  std::seed_seq seed(seed_text.begin(), seed_text.end());
+  std::array<std::uint32_t, 3> draws{};
+  seed.generate(draws.begin(), draws.end());
+  return ((1.0 * draws[0] + draws[1] + draws[2]) / (1.5 * 0x1p32)) - 1;
+}
 
 void Panel::apply(const std::set<std::string>& on, Millis now) {
   if (!std::exchange(started_, true)) on_ = on;
@@ -133,7 +152,7 @@ double Panel::pattern_amps(const std::string& pattern) const {
   const core::Limit* limit = spec_.electrical.named("current-" + pattern);
   const double good =
       good_figure(limit, good_figure(spec_.find(spec::row::electrical::current_white), kUsualAmps));
-  if (!defects_.current) return good;
+  if (!defects_.current) return good * (1 + (0.04 * scatter("current")));
   return 1.1 * (limit != nullptr ? limit->max().value_or(good) : good);
 }
 
@@ -150,7 +169,7 @@ void Panel::set_picture(io::Image image) {
 double Panel::amps(const std::string& supply) const {
   constexpr double kShortAmps = 50;
   constexpr double kIdleAmps = 0.02;
-  if (!is_on(supply)) return 0;
+  if (!is_on(supply) || defects_.unplugged) return 0;
   if (supply == "vcc") return defects_.shorted ? kShortAmps : picture_amps_;
   const core::Limit* rated = spec_.limit(spec_.power.signal(supply)->level + "-current");
   return is_on("backlight") ? good_figure(rated, kUsualAmps) : kIdleAmps;
@@ -158,26 +177,30 @@ double Panel::amps(const std::string& supply) const {
 
 optics::Xyz Panel::light(spec::Point place) const {
   const auto is_dark = [&](const spec::Signal& signal) { return !signal.optional && !is_on(signal.name); };
-  if (std::ranges::any_of(spec_.power.signals, is_dark)) return {};
+  if (defects_.unplugged || std::ranges::any_of(spec_.power.signals, is_dark)) return {};
   const spec::LimitTable& limits = spec_.optics.limits;
   const core::Limit* rated = spec_.find(spec::row::optics::luminance);
-  double luminance = good_figure(rated, kUsualLuminance);
+  double luminance = good_figure(rated, kUsualLuminance) * (1 + (0.12 * scatter("luminance")));
   if (defects_.dim) luminance = 0.8 * (rated != nullptr ? rated->min().value_or(luminance) : luminance);
   optics::Chromaticity white_point = colour_of(limits, "white", optics::kD65);
+  white_point.x += 0.012 * scatter("white-x");
+  white_point.y += 0.012 * scatter("white-y");
   if (defects_.off_colour) white_point.x += 0.045;
   if (defects_.uneven) luminance *= shadow_share(place);
   if (defects_.no_cell)
     luminance = kUsualLuminance * 100 / good_figure(spec_.find(spec::row::optics::transmittance), 5);
 
-  const optics::Xyz white = optics::to_xyz(white_point, luminance * backlight_share(place));
+  const optics::Xyz white =
+      optics::to_xyz(white_point, luminance * backlight_share(place, scatter("corners")));
   if (defects_.no_cell) return white;
   const double gamma = good_figure(spec_.find(spec::row::optics::gamma), kUsualGamma);
   const Shares shares = mean_near(picture_, place, [&](double level) { return std::pow(level, gamma); });
   // What leaks through the closed cell; the datasheet's primaries have theirs in them already.
-  optics::Xyz sum = plus(
-      {}, white,
-      (1 - std::ranges::max(shares)) / good_figure(spec_.find(spec::row::optics::contrast), kUsualContrast));
-  const auto primaries = balanced_primaries(limits, white);
+  const double contrast = good_figure(spec_.find(spec::row::optics::contrast), kUsualContrast) *
+                          (1 + (0.2 * scatter("contrast")));
+  optics::Xyz sum = plus({}, white, (1 - std::ranges::max(shares)) / contrast);
+  const auto primaries =
+      balanced_primaries(limits, white, [this](const std::string& name) { return 0.008 * scatter(name); });
   for (size_t c = 0; c < 3; ++c) sum = plus(sum, primaries[c], shares[c]);
   return sum;
 }

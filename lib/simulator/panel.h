@@ -20,7 +20,7 @@ inline constexpr int kBestVcom = 2291;  ///< of 12 bits; any code would do
 /// by itself, so that it can catch the planner and the checker out.
 class Panel {
  public:
-  Panel(const spec::Panel& spec, Defects defects, power::Devices ramps);
+  Panel(const spec::Panel& spec, Defects defects, power::Devices ramps, long unit = 0);
 
   /// Tells it which signals are on now. The first call only sets the scene.
   void apply(const std::set<std::string>& on, Millis now);
@@ -35,12 +35,14 @@ class Panel {
 
  private:
   void take_edge(const std::string& signal, bool on, double now_ms);
+  [[nodiscard]] double scatter(std::string_view figure) const;
   void object(std::string text);
   [[nodiscard]] double pattern_amps(const std::string& pattern) const;
 
   const spec::Panel& spec_;
   Defects defects_;
   power::Devices ramps_;
+  long unit_;
   bool started_ = false;
   std::set<std::string> on_;
   std::map<spec::Edge, double> edges_ms_;

@@ -25,6 +25,10 @@ devices:
 signals:
 )";
 
+// For a spec that gives none. No real supply gets a voltage that was guessed.
+constexpr double kUnstatedVolts = 3.3;
+constexpr double kAmpleAmps = 10;
+
 // Its supplies ramp in the middle of what the panel allows.
 power::Devices middling_ramps(const spec::PowerSequence& sequence) {
   power::Devices ramps;
@@ -89,7 +93,8 @@ Simulator::Simulator(const spec::Panel& spec, const Faults& faults,
     : spec_{spec},
       faults_{faults},
       ramps_{middling_ramps(power::sequence_of(spec))},
-      panel_{spec, faults.defects, ramps_} {
+      panel_{spec, faults.defects, ramps_, faults.unit} {
+  for (ScpiSupply::Output& output : supply_.outputs) output.amps = kAmpleAmps;
   size_t supplies = 0;
   for (const spec::Signal& signal : spec.power.signals) {
     Route& route = routes_.emplace_back(Route{&signal, static_cast<int>(routes_.size())});
@@ -115,9 +120,9 @@ Simulator::Simulator(const spec::Panel& spec, const Faults& faults,
 
 void Simulator::start_on(const Route& route) {
   if (route.supply) {
-    constexpr double kAmpleAmps = 10;
     const core::Limit* level = spec_.limit(route.signal->level);
-    supply_.outputs.at(*route.supply) = {level != nullptr ? level->typ().value_or(0) : 0, kAmpleAmps, true};
+    supply_.outputs.at(*route.supply) = {level != nullptr ? level->typ().value_or(0) : kUnstatedVolts,
+                                         kAmpleAmps, true};
   }
   if (route.signal->kind == spec::SignalKind::lvds) video_on_ = true;
   if (route.signal->kind == spec::SignalKind::pwm) pwm_.run(route.pin);
@@ -131,6 +136,8 @@ std::string Simulator::binding_of(const Route& route) const {
                : fmt::format("device: {}, channel: {}",
                              route.signal->kind == spec::SignalKind::pwm ? "dimmer" : "io", route.pin);
   if (route.supply) text += fmt::format(", supply: {{device: psu, channel: {}}}", *route.supply + 1);
+  if (route.supply && spec_.limit(route.signal->level) == nullptr)
+    text += fmt::format(", volts: {}", kUnstatedVolts);
   if (route.supply && route.pin == 0) text += ", sense: sensor";
   const power::Device& ramp = ramps_.at(route.signal->name);
   if (ramp.rise_ms) text += fmt::format(", rise: {} ms", *ramp.rise_ms);
@@ -158,6 +165,7 @@ void Simulator::update_panel() {
     if (is_on(route)) on.insert(route.signal->name);
   }
   panel_.apply(on, clock_.now());
+  if (faults_.defects.overvolt && on.contains("backlight")) supply_.gain = 1.4;
 }
 
 bool Simulator::begin_transfer(const std::string& device, Millis length) {

@@ -149,7 +149,7 @@ double Link::number(std::string_view field) const {
 }
 
 Millis Link::time_for(size_t bytes) const {
-  return address_.path.empty() || usbtmc_ ? 1ms : address_.format.time_for(bytes);
+  return is_serial() ? address_.format.time_for(bytes) : Millis{0.5};
 }
 
 std::string Link::shown(std::string_view bytes) const {
@@ -161,8 +161,10 @@ std::string Link::shown(std::string_view bytes) const {
 }
 
 void Link::fail_reply(std::string_view reply) const {
-  fail("the reply {} to {} makes no sense; check 'driver', 'baud' and 'framing' in the rig file",
-       shown(reply.substr(0, 80)), shown(last_command_));
+  fail(
+      "the reply {} to {} makes no sense; check the driver, its settings, 'baud' and 'framing' in the rig "
+      "file",
+      shown(reply.substr(0, 80)), shown(last_command_));
 }
 
 void Link::fail_silent(Millis waited) const {

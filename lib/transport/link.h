@@ -49,6 +49,8 @@ class Link : public Endpoint {
   [[nodiscard]] double number(std::string_view field) const;
   [[noreturn]] void fail_reply(std::string_view reply) const;
 
+  void set_terminator(std::string terminator) { settings_.terminator = std::move(terminator); }
+  [[nodiscard]] bool is_serial() const { return !address_.path.empty() && !usbtmc_; }
   void widen_gap(Millis gap) { settings_.gap = std::max(settings_.gap, gap); }
   [[nodiscard]] Millis gap() const { return settings_.gap; }
   [[nodiscard]] Millis timeout() const { return settings_.timeout; }
@@ -109,8 +111,9 @@ class Programs : public Endpoint {
   static Arguments read(const DeviceSetup& setup, std::string_view key);
 
   void find(const Arguments& arguments) const;
-  /// `slow` keeps watch on the panel meanwhile.
-  [[nodiscard]] io::Completion try_run(const Arguments& arguments, std::string_view input, bool slow) const;
+  /// `slow` keeps watch on the panel meanwhile, and shows `inspect` the output so far, which may throw.
+  [[nodiscard]] io::Completion try_run(const Arguments& arguments, std::string_view input, bool slow,
+                                       const std::function<void(std::string_view)>& inspect = {}) const;
   /// Gives its output, and throws unless it exits 0.
   std::string run(const Arguments& arguments, std::string_view input = {}, bool slow = false) const;
   [[noreturn]] void fail_run(const Arguments& arguments, const io::Completion& completion) const;

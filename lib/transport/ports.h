@@ -79,6 +79,8 @@ class SystemPorts : public Ports {
 
 /// The rates that a serial port can be set to.
 std::vector<int> baud_rates();
+/// One address for every name of a host; the name itself when it cannot be found.
+std::string numeric_host(const std::string& host);
 /// Whether a path is, or links to, a node of the kernel's USBTMC driver.
 bool is_usbtmc(const std::string& path);
 

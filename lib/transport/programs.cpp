@@ -8,7 +8,7 @@ Programs::Arguments Programs::read(const DeviceSetup& setup, std::string_view ke
   const io::YamlNode* node = setup.node.find(key);
   if (node == nullptr) return {};
   if (node->is_scalar() && node->text().find(' ') != std::string::npos) {
-    node->fail("'{}' is run without a shell; write it as a list, like [gpioset, gpiochip0, 17=1]", key);
+    node->fail("'{}' is run without a shell; write it as a list, like [./relay, 1, on]", key);
   }
   Arguments arguments = node->texts();
   if (arguments.empty()) node->fail("'{}' is empty; give a program and its arguments", key);
@@ -20,14 +20,19 @@ void Programs::find(const Arguments& arguments) const {
   if (!arguments.empty()) named([&] { context().ports.find_program(arguments[0]); });
 }
 
-io::Completion Programs::try_run(const Arguments& arguments, std::string_view input, bool slow) const {
+io::Completion Programs::try_run(const Arguments& arguments, std::string_view input, bool slow,
+                                 const std::function<void(std::string_view)>& inspect) const {
   if (tracing()) {
     Arguments words;
     for (const std::string& argument : arguments) words.push_back(io::shell_word(argument));
     trace('>', core::join(words, " "));
   }
   io::Invocation invocation{.arguments = arguments, .input = input, .timeout = timeout_, .own_group = true};
-  if (slow) invocation.meanwhile = [this](std::string_view) { context().keep_watch(); };
+  const auto meanwhile = [&](std::string_view output) {
+    context().keep_watch();
+    if (inspect) inspect(output);
+  };
+  if (slow) invocation.meanwhile = meanwhile;
   io::Completion completion = named([&] { return context().ports.run(invocation); });
   if (tracing()) trace('<', fmt::format("exit {} {}", completion.status, io::json_string(completion.output)));
   if (!completion.timed_out) return completion;

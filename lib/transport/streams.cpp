@@ -168,6 +168,19 @@ bool is_usbtmc(const std::string& path) {
   return std::filesystem::weakly_canonical(path, absent).filename().string().starts_with("usbtmc");
 }
 
+std::string numeric_host(const std::string& host) {
+  for (const int family : {AF_INET, AF_INET6}) {
+    const addrinfo wanted{.ai_family = family, .ai_socktype = SOCK_STREAM};
+    addrinfo* found = nullptr;
+    if (::getaddrinfo(host.c_str(), nullptr, &wanted, &found) != 0) continue;
+    std::array<char, NI_MAXHOST> text{};
+    ::getnameinfo(found->ai_addr, found->ai_addrlen, text.data(), text.size(), nullptr, 0, NI_NUMERICHOST);
+    ::freeaddrinfo(found);
+    return text.data();
+  }
+  return host;
+}
+
 std::vector<int> baud_rates() {
   std::vector<int> rates;
   for (const auto& [rate, code] : termios_speeds()) rates.push_back(rate);

@@ -70,19 +70,19 @@ TEST_CASE("a PCA9685 is retuned asleep, and its output is released last") {
 TEST_CASE("the INA219 and INA226 give their datasheets' examples, and are never written to") {
   Script ina219 = chip("ina219, shunt: 2 mohm");
   ina219.registers = {{0, {0x39, 0x9F}}, {1, {0x07, 0xD0}}, {2, {0x5D, 0x98}}};
-  CHECK(ina219->sensor->amps(0) == Approx(10));
-  CHECK(ina219->sensor->volts(0) == Approx(11.98));
+  CHECK(ina219->sensor->measure(0, "amps").value == Approx(10));
+  CHECK(ina219->sensor->measure(0, "volts").value == Approx(11.98));
   ina219.registers[1] = {0xF8, 0x30};
-  CHECK(ina219->sensor->amps(0) == Approx(-10));
+  CHECK(ina219->sensor->measure(0, "amps").value == Approx(-10));
   ina219.registers[1] = {0x7D, 0x00};
-  CHECK_ERROR(ina219->sensor->amps(0), "the end of its range");
+  CHECK_ERROR(ina219->sensor->measure(0, "amps").value, "the end of its range");
   ina219.registers[0] = {0x39, 0x98};
-  CHECK_ERROR(ina219->sensor->amps(0), "not converting");
+  CHECK_ERROR(ina219->sensor->measure(0, "amps").value, "not converting");
 
   Script ina226 = chip("ina226, shunt: 2 mohm");
   ina226.registers = {{0, {0x41, 0x27}}, {1, {0x1F, 0x40}}, {2, {0x25, 0x70}}};
-  CHECK(ina226->sensor->amps(0) == Approx(10));
-  CHECK(ina226->sensor->volts(0) == Approx(11.98));
+  CHECK(ina226->sensor->measure(0, "amps").value == Approx(10));
+  CHECK(ina226->sensor->measure(0, "volts").value == Approx(11.98));
   CHECK_ERROR(ina226.device().identify(), "is no INA226");
   CHECK((ina219.sent() + ina226.sent()).empty());
 }

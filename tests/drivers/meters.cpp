@@ -12,6 +12,7 @@ TEST_CASE("a CA-410 is read in its own unit, and no error or missing figure beco
   meter.replies = {
       {"COM,1\r", "OK00\r"}, {"ZRC\r", "OK00\r"}, {"STR,6\r", "OK00,0\r"}, {"MES,2\r", "OK00" + figures}};
   meter->meter->zero();
+  CHECK(meter.clock.now() >= 500ms);  // the rest after COM,1
   const Light light = meter->meter->light();
   CHECK(light.luminance_cd_m2 == Approx(0.1777124 * 3.426259));
   CHECK(light.x == 0.3083380);
@@ -113,4 +114,16 @@ TEST_CASE("spotread is run once for each reading") {
     meter.completion.output = output;
     CHECK_THROWS_AS(meter->meter->light(), core::HardwareFault);
   }
+}
+
+TEST_CASE("spotread's words decide, not its exit status") {
+  Script meter{"driver: spotread"};
+  meter.completion.output = "Spot read needs a calibration before continuing\nCalibration complete\n";
+  meter->meter->zero();
+  CHECK_ERROR(meter->meter->light(), "needs a calibration");
+  meter.completion.output = "Calibration failed with 'Measurement misread' (Dark reading is too high)\n";
+  CHECK_ERROR(meter->meter->zero(), "Calibration failed");
+  meter.completion.output =
+      "Spot read failed due to misread\n Result is XYZ: 95.0 100.0 108.8, D50 Lab: 100.0 -2.4 -19.4\n";
+  CHECK_ERROR(meter->meter->light(), "misread");
 }

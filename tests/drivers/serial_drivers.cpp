@@ -55,6 +55,12 @@ TEST_CASE("each SCPI dialect is chosen by *IDN?, and spelt as its maker does") {
            Case{"Keysight Technologies,E36312A,MY1,2.1",
                 "SYST:REM\nSYST:ERR?\nINST:NSEL 2\nCURR 1.500\nVOLT 5.000\nSYST:ERR?\nVOLT?\nCURR?\n",
                 "INST:NSEL 2\nOUTP ON\n", "INST:NSEL 2\nMEAS:CURR?\n"},
+           Case{"Keithley instruments, 2230-30-1, 9030101, 1.16-1.04",
+                "SYST:REM\nSYST:ERR?\nINST:NSEL 2\nCURR 1.500\nVOLT 5.000\nSYST:ERR?\nVOLT?\nCURR?\n",
+                "INST:NSEL 2\nCHAN:OUTP ON\n", "INST:NSEL 2\nMEAS:CURR?\n"},
+           Case{"Rohde&Schwarz,HMC8043,022043188,HW42000000,SW01.400",
+                "SYST:REM\nSYST:ERR?\nINST:NSEL 2\nCURR 1.500\nVOLT 5.000\nSYST:ERR?\nVOLT?\nCURR?\n",
+                "INST:NSEL 2\nOUTP:CHAN ON\nOUTP:MAST ON\n", "INST:NSEL 2\nMEAS:CURR?\n"},
            Case{"HAMEG,HMP4040,1,HW5",
                 "SYST:REM\nSYST:ERR?\nINST:NSEL 2\nCURR 1.500\nVOLT 5.000\nSYST:ERR?\nVOLT?\nCURR?\n",
                 "INST:NSEL 2\nOUTP ON\n", "INST:NSEL 2\nMEAS:CURR?\n"},
@@ -67,12 +73,13 @@ TEST_CASE("each SCPI dialect is chosen by *IDN?, and spelt as its maker does") {
                    {"CURR?\n", "1.500\n"},
                    {"CURR? CH2\n", "1.500\n"}};
     const SupplySetting set = psu->supply->adjust(2, 5, 1.5);
+    CHECK(psu->supply->switches_alone());
     CHECK(set.volts == 5);
     CHECK(set.amps == 1.5);
     CHECK(psu.sent().ends_with(each.adjust));
     psu->output->set(2, true);
     CHECK(psu.sent() == each.on);
-    CHECK(psu->sensor->amps(2) == 1.5);
+    CHECK(psu->sensor->measure(2, "amps").value == 1.5);
     CHECK(psu.sent() == each.amps);
   }
 }
@@ -95,10 +102,11 @@ TEST_CASE("a SCPI supply's state is read in each of its forms") {
 
 TEST_CASE("what is not a SCPI reading is never a number") {
   Script psu{"driver: scpi-psu, port: tty, dialect: generic"};
-  CHECK_ERROR(psu->sensor->amps(1), "it: no reply to \"MEAS:CURR?\\n\" from tty within 2000 ms");
+  CHECK_ERROR(psu->sensor->measure(1, "amps").value,
+              "it: no reply to \"MEAS:CURR?\\n\" from tty within 2000 ms");
   for (const char* reply : {"9.91E37\n", "ERROR\n", "0.4", "nan\n"}) {
     psu.replies["CURR?\n"] = reply;
-    CHECK_ERROR(psu->sensor->amps(1), "makes no sense");
+    CHECK_ERROR(psu->sensor->measure(1, "amps").value, "makes no sense");
   }
 }
 
@@ -109,11 +117,12 @@ TEST_CASE("a SCPI supply's refusal is an error, and one switch for all outputs i
                  {"VOLT?\n", "5\n"},
                  {"CURR?\n", "1\n"}};
   CHECK(psu->supply->adjust(1, 5, 1).volts == 5);
-  CHECK_ERROR(psu->supply->adjust(2, 5, 1), "switches all its outputs together");
+  CHECK_ERROR(psu->supply->switches_alone(), "switches all its outputs together");
 
   Script small{"driver: scpi-psu, port: tty"};
-  small.replies = {{"*IDN?\n", "ACME,1\n"}, {"SYST:ERR?\n", "-222,\"Data out of range\"\n"}};
+  small.replies = {{"*IDN?\n", "ACME,1,DP8-2230-HMP\n"}, {"SYST:ERR?\n", "-222,\"Data out of range\"\n"}};
   CHECK_ERROR(small->supply->adjust(1, 50, 1), "Data out of range");
+  CHECK(!small->supply->switches_alone());
 }
 
 TEST_CASE("a Korad gets padded figures with no terminator, 80 ms apart") {
@@ -122,12 +131,12 @@ TEST_CASE("a Korad gets padded figures with no terminator, 80 ms apart") {
   CHECK(psu->supply->adjust(1, 5, 1).amps == 1);
   psu->output->set(1, true);
   CHECK(psu->output->get(1) == Level::high);
-  CHECK(psu->sensor->amps(1) == 0.392);
+  CHECK(psu->sensor->measure(1, "amps").value == 0.392);
   CHECK(psu.sent() == "ISET1:1.000VSET1:05.00VSET1?ISET1?OUT1STATUS?IOUT1?");
   CHECK(psu.clock.now() == 6 * 80ms);
   psu.replies["STATUS?"] = bytes("0A");  // a line feed, were it text
   CHECK(psu->output->get(1) == Level::low);
-  CHECK_ERROR(psu->sensor->volts(1), "no reply");
+  CHECK_ERROR(psu->sensor->measure(1, "volts").value, "no reply");
 
   psu.replies["*IDN?"] = "VELLEMANPS3005DV1.3";
   CHECK(psu.device().identify() == "VELLEMANPS3005DV1.3");
@@ -148,7 +157,7 @@ TEST_CASE("a command device passes its words as they are, and trusts only a clea
 }
 
 TEST_CASE("a SCPI supply that says nothing is still told to switch off") {
-  Script psu{"driver: scpi-psu, port: tty"};
+  Script psu{"driver: scpi-psu, host: psu, port: 5025"};
   CHECK_ERROR(psu.device().identify(), "no reply");
   psu->output->set(2, false);
   CHECK(psu.sent() == "*IDN?\nINST:NSEL 2\nOUTP OFF\nOUTP CH2,OFF\n");
@@ -174,4 +183,20 @@ TEST_CASE("an HMP's channel that waits for the master switch is not off") {
   CHECK(psu->output->get(2) == Level::floating);
   psu.replies["OUTP:SEL?\n"] = "0\n";
   CHECK(psu->output->get(2) == Level::low);
+}
+
+TEST_CASE("a supply on RS-232 that hears only CR LF gets that from then on") {
+  Script psu{"driver: scpi-psu, port: tty"};
+  psu.replies = {{"*IDN?\r\n", "RIGOL TECHNOLOGIES,DP832,DP8A1,00.01.16\r\n"}};
+  psu->output->set(1, true);
+  CHECK(psu.sent() == "*IDN?\n\r\n*IDN?\r\n:INST:NSEL 1\r\n:OUTP ON\r\n");
+}
+
+TEST_CASE("an HMC804x's channel is on only with its master switch") {
+  Script psu{"driver: scpi-psu, port: tty, dialect: hmc804x"};
+  for (const auto& [channel, master, level] :
+       {std::tuple{"1\n", "1\n", Level::high}, {"1\n", "0\n", Level::floating}, {"0\n", "1\n", Level::low}}) {
+    psu.replies = {{"OUTP:CHAN?\n", channel}, {"OUTP:MAST?\n", master}};
+    CHECK(psu->output->get(2) == level);
+  }
 }

@@ -64,7 +64,7 @@ TEST_CASE("tuning that fails puts the code back and stores nothing") {
     CHECK(run.simulator.vcom_chip().live == before);
   });
   const auto stopped_half_way = [&] {
-    run.patience = 400;
+    run.stop_if = [&] { return run.simulator.vcom_chip().live != before; };
     tune_vcom({run.bench, run.spec, nobody}, {.commit = true});
   };
   CHECK_THROWS_AS(run.bench.while_on(stopped_half_way), Stopped);

@@ -41,7 +41,7 @@ struct Simulated : rig::Observer {
 
   void log(const std::string& line) override { log_text += line; }
   void check_stop() override {
-    if (--patience == 0 || interrupted) throw rig::Stopped{SIGINT};
+    if (interrupted || stop_if()) throw rig::Stopped{SIGINT};
   }
 
   const spec::Panel& spec;
@@ -50,7 +50,7 @@ struct Simulated : rig::Observer {
   rig::Rig rig;
   rig::StateFile state_file;
   std::string log_text;
-  long patience = -1;  ///< it stops after so many looks
+  std::function<bool()> stop_if = [] { return false; };
   bool interrupted = false;
   rig::LocalBench bench{rig, &spec, context, state_file, *this, {.accept_assumed = true}};
 };

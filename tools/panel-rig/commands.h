@@ -15,7 +15,7 @@ struct RigOptions {
            const std::function<void(rig::Connection&)>& work) const;
 };
 
-/// run, with, off.
-void add_power_commands(cli::Tool& tool, const RigOptions& options);
+/// run, with, off. The last `command_words` arguments stood after "--".
+void add_power_commands(cli::Tool& tool, const RigOptions& options, size_t command_words);
 /// show, measure, vcom.
 void add_picture_commands(cli::Tool& tool, const RigOptions& options);

@@ -36,19 +36,31 @@ void add_query_commands(cli::Tool& tool, const RigOptions& options) {
   tool.command("check", "See that every device answers and suits the panel; switch nothing")
       .action(reporting(rig::check_of));
 
-  cli::Command& read = tool.command("read", "Read volts and amps, ready for panel-limits");
+  const auto print_readings = [&options](cli::Session& session, const spec::Panel* panel, const char* subject,
+                                         auto take) {
+    std::vector<rig::SensorReading> readings;
+    core::Record record;
+    (void)session.output();  // a file that cannot be written is refused before the work is done
+    options.use(session, {.panel = panel}, [&](auto& rig) {
+      readings = take(rig);
+      record = rig::readings_record(rig, subject, readings);
+    });
+    // A file named .csv that was not asked to hold records is still for panel-limits.
+    if (session.options().format == report::Format::json || session.options().demands_records())
+      return session.sink().add(record);
+    session.output().write(rig::readings_text(readings, record.simulated));
+  };
+  cli::Command& read = tool.command("read", "Read every sensor, ready for panel-limits");
   const bool& each_pattern =
       read.flag("--patterns", "Read with each pattern that the spec has a current for");
-  read.action([&](cli::Session& session) {
-    std::vector<rig::RailReading> rails;
-    core::Record record;
-    options.use(session, {.panel = each_pattern ? &session.panel() : nullptr}, [&](auto& rig) {
-      rails = rig::read_rails(rig, each_pattern);
-      record = rig::readings_record(rig, rails);
-    });
-    if (session.options().format != report::Format::text) return session.sink().add(record);
-    session.output().write(rig::readings_text(rails, record.simulated));
+  read.action([print_readings, &each_pattern](cli::Session& session) {
+    print_readings(session, each_pattern ? &session.panel() : nullptr, "supplies",
+                   [&](auto& rig) { return rig::read_sensors(rig, each_pattern); });
   });
+  tool.command("look", "Show the patterns for dots, lines and mura, and print the operator's findings")
+      .action([print_readings](cli::Session& session) {
+        print_readings(session, &session.panel(), "inspection by eye", rig::look);
+      });
 
   tool.command("edid", "Read the EDID over DDC").action([&](cli::Session& session) {
     session.output().refuse_terminal("an EDID");
@@ -64,6 +76,7 @@ void add_query_commands(cli::Tool& tool, const RigOptions& options) {
 }  // namespace
 
 int main(int argc, char** argv) {
+  rig::occupy_standard_streams();
   cli::Tool tool{"panel-rig", "Power a panel up and down on a bench, show patterns and take readings"};
   const RigOptions options{
       tool.text("--rig", "FILE|sim", "The rig file, or the simulated bench (default: $PANEL_RIG)"),
@@ -73,7 +86,8 @@ int main(int argc, char** argv) {
   tool.panel_option();
   tool.record_options();
   tool.encoding_option();
-  add_power_commands(tool, options);
+  char** const dashes = std::find(argv, argv + argc, std::string_view{"--"});
+  add_power_commands(tool, options, static_cast<size_t>(std::max<ptrdiff_t>(0, argv + argc - dashes - 1)));
   add_query_commands(tool, options);
   add_picture_commands(tool, options);
   return tool.run(argc, argv);

@@ -57,15 +57,19 @@ void add_measure(cli::Tool& tool, const RigOptions& options) {
   const bool& no_warm_up = command.flag("--no-warm-up", "Skip the warm-up; the readings say so");
   const auto& meter = command.hold<MeterOptions>(command);
   command.action([&](cli::Session& session) {
-    rig::MeasureOptions what{
-        patterns, {}, no_warm_up ? 0ms : as_time(warm_up), !meter.no_zero, serial.value_or("")};
+    rig::MeasureOptions what{patterns,
+                             {},
+                             no_warm_up ? 0ms : as_time(warm_up),
+                             !meter.no_zero,
+                             serial.value_or(cli::Session::dut().serial),
+                             cli::Session::dut().started};
     for (const std::string& point : points) {
       const auto number = core::to_integer(point);
       if (!number || *number < 1 || *number > 9999)
         throw core::Error{"--point cannot be {}; give its number in the spec", core::quoted(point)};
       what.points.push_back(static_cast<int>(*number));
     }
-    if (session.options().format == report::Format::json)
+    if (session.options().format == report::Format::json && session.options().demands_records())
       throw core::Error{"readings are CSV; optics-calc check turns them into JSON"};
     (void)rig::readings_to_take(session.panel(), what);
     options.use(session, {.output = &session.output()},

@@ -26,6 +26,11 @@ class Kms : public Device, Switch, Display, Endpoint {
     return named([&] { return output().name(); });
   }
 
+  // Some drivers would go on sending a blank picture after we have gone.
+  void release() override {
+    if (std::exchange(running_, false)) output().stop();
+  }
+
   void prepare(const timing::Mode& mode) override {
     named([&] {
       if (has_unwanted_console()) {

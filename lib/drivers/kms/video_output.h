@@ -9,7 +9,7 @@
 
 namespace rig {
 
-/// Failures are core::HardwareFaults. The kernel stops the video when this closes, however the process ends.
+/// Failures are core::HardwareFaults. Closing it stops the video only on some drivers.
 class VideoOutput {
  public:
   virtual ~VideoOutput() = default;
