@@ -1,6 +1,6 @@
 #!/bin/sh
 # Runs in the guest. i2c-stub gives an SMBus-only adapter with blank chips; i2c-tools sets and reads them.
-export PANEL=/quick.yaml PANEL_RIG=/rig.yaml
+export PANEL=/panel.yaml PANEL_RIG=/rig.yaml
 bus=$(/bin/i2cdetect -l | awk '/stub/ { print substr($1, 5) }')
 put() { /bin/i2cset -y "$bus" "$@"; }
 get() { for register in $2; do /bin/i2cget -y "$bus" "$1" "$register"; done | xargs; }

@@ -8,13 +8,11 @@ setup_file() {
   add_program panel-rig i2cdetect i2cget i2cset
   add_module i2c-dev
   add_module i2c-stub chip_addr=0x18,0x20,0x21,0x40,0x41,0x50
-  cp "$FIXTURES/rig/quick.yaml" guest/
-  power-seq-plan -p guest/quick.yaml on >guest/on.plan
+  add_panel
+  power-seq-plan -p guest/panel.yaml on >guest/on.plan
   panel-mode-gen -p m236hgj --to edid >guest/edid.bin
   boot "$BATS_TEST_DIRNAME/i2c-guest.sh" >console
 }
-
-printed() { output=$(<"$BATS_FILE_TMPDIR/console") says "$@"; }
 
 OFF="pca9555 0x7e 0x7e 0xff 0xff mcp23017 0x02 0xfd pca9685 0x01 0x25 0x00 0x10"
 

@@ -1,7 +1,6 @@
 #!/bin/sh
 # Runs in the guest. The second serial port is QEMU's own monitor, so the guest can ask for a screen dump.
-export PANEL=/slow.yaml PANEL_RIG=/rig.yaml NO_COLOR=1
-sed 's/max: 400/max: 3000/' /quick.yaml >/slow.yaml
+export PANEL=/panel.yaml PANEL_RIG=/rig.yaml NO_COLOR=1
 
 rig() {
   cat >/rig.yaml <<YAML

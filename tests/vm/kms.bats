@@ -6,7 +6,7 @@ setup_file() {
   cd "$BATS_FILE_TMPDIR" || return
   fetch_kernel
   add_program panel-rig panel-pattern
-  cp "$FIXTURES/rig/quick.yaml" guest/
+  add_panel
   add_module drm_kms_helper fbdev_emulation=0
   add_module bochs
   # One end of a pair of named pipes is the guest's second serial port, and the other is the monitor.
@@ -19,7 +19,6 @@ setup_file() {
   boot "$BATS_TEST_DIRNAME/kms-guest.sh" "${screen[@]}" >>console
 }
 
-printed() { output=$(<"$BATS_FILE_TMPDIR/console") says "$@"; }
 # dump_is NAME PATTERN
 dump_is() { panel-pattern -p m236hgj "$2" | cmp - "$BATS_FILE_TMPDIR/$1.ppm"; }
 
@@ -47,7 +46,7 @@ dump_is() { panel-pattern -p m236hgj "$2" | cmp - "$BATS_FILE_TMPDIR/$1.ppm"; }
   dump_is alone bars
 }
 
-@test "the video stops at the end, and when panel-rig is killed" {
+@test "the video stops at the end, and on this driver when panel-rig is killed" {
   printed "ended: active=0" "doomed: active=1" "killed: active=0"
 }
 

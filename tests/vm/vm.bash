@@ -1,20 +1,44 @@
 # Boots Debian's kernel in QEMU with a busybox initramfs and no network, to test against real kernel drivers.
-# Run the tests with `bats tests/vm` after `scripts/setup vm test` and a build. They need an x86-64 Debian host,
-# and fetch its kernel package into build/vm the first time.
+# Run the tests with scripts/test-vm. They need an x86-64 Debian host, and fetch the kernel that its installed
+# headers belong to into build/vm the first time.
 # shellcheck source=../cli/helpers.bash
 source "$BATS_TEST_DIRNAME/../cli/helpers.bash"
 
-KERNEL=${PANEL_BUILD:-$ROOT/build}/vm
+RELEASE=$(dpkg-query -W -f '${Depends}' linux-headers-amd64 | sed -E 's/^linux-headers-([^ ]*).*/\1/')
+KERNEL=${PANEL_BUILD:-$ROOT/build}/vm/$RELEASE
+
+# unpack PACKAGE: prints its files as a tar archive.
+unpack() {
+  mkdir -p "$KERNEL"
+  compgen -G "$KERNEL/$1_*.deb" >/dev/null || (cd "$KERNEL" && apt-get -qq download "$1" >&2)
+  dpkg-deb --fsys-tarfile "$KERNEL/$1"_*.deb
+}
 
 fetch_kernel() {
-  compgen -G "$KERNEL/files/boot/vmlinuz-*" >/dev/null && return
-  mkdir -p "$KERNEL"
-  if ! compgen -G "$KERNEL/*.deb" >/dev/null; then
-    (cd "$KERNEL" && apt-get download "$(apt-cache depends linux-image-amd64 | awk '/Depends: linux-image/ { print $2; exit }')")
-  fi
-  dpkg-deb --fsys-tarfile "$KERNEL"/*.deb | tar -x --one-top-level="$KERNEL/files" --wildcards '*/vmlinuz-*' \
-    '*/drivers/i2c/*' '*/drivers/gpu/drm/*' '*/drivers/video/*'
+  [[ -e $KERNEL/files/whole ]] && return
+  unpack "linux-image-$RELEASE" | tar -x --one-top-level="$KERNEL/files" --wildcards '*/vmlinuz-*' '*/lib/crc8*' \
+    '*/drivers/'{i2c,gpu/drm,video,hwmon,iio}'/*'
+  touch "$KERNEL/files/whole"
 }
+
+# Debian's kernel has neither gpio-mockup nor the simulated interrupts that it needs, so both are built from
+# its source as one module. A module may not call irq_to_desc.
+build_gpio_mockup() {
+  local folder=$KERNEL/mockup
+  [[ -e $KERNEL/files/mockup.ko ]] && return
+  mkdir -p "$folder"
+  unpack "linux-source-$(grep -oE '^[0-9]+\.[0-9]+' <<<"$RELEASE")" | tar -xO --wildcards '*/linux-source-*.tar.xz' |
+    xz -dT0 | tar -x -C "$folder" --transform 's,.*/,,' --wildcards '*/drivers/gpio/'{gpio-mockup.c,gpiolib.h} '*/irq/irq_sim.c'
+  sed -i 's/handle_simple_irq(irq_to_desc(irqnum))/generic_handle_irq(irqnum)/' "$folder/irq_sim.c"
+  printf 'obj-m := mockup.o\nmockup-y := gpio-mockup.o irq_sim.o\n' >"$folder/Kbuild"
+  make -s -C "/usr/src/linux-headers-$RELEASE" M="$folder" modules >&2
+  cp "$folder/mockup.ko" "$KERNEL/files/"
+}
+
+# add_panel: /panel.yaml, whose windows are wide enough for an emulator on a busy machine.
+add_panel() { sed 's/max: 400/max: 3000/' "$FIXTURES/rig/quick.yaml" >guest/panel.yaml; }
+
+printed() { output=$(<"$BATS_FILE_TMPDIR/console") says "$@"; }
 
 # add_program PROGRAM...: into guest/, the guest's root folder, with their libraries.
 add_program() {
@@ -22,7 +46,7 @@ add_program() {
   mkdir -p guest/bin
   for program; do
     program=$(PATH=$PATH:/usr/sbin command -v "$program")
-    cp "$program" guest/bin/
+    strip -o "guest/bin/${program##*/}" "$program"
     ldd "$program" 2>/dev/null | grep -o '/[^ ]*' | xargs -r cp --parents -L -t guest
   done
 }
@@ -57,6 +81,6 @@ INIT
   chmod +x guest/init
   (cd guest && find . | cpio --quiet -o -H newc) >initramfs
   timeout 300 qemu-system-x86_64 -m 512 -nodefaults -nic none -display none -no-reboot -serial stdio \
-    -kernel "$KERNEL"/files/boot/vmlinuz-* -initrd initramfs -append 'console=ttyS0 loglevel=0 panic=-1' \
+    -kernel "$KERNEL"/files/boot/vmlinuz-* -initrd initramfs -append 'console=ttyS0 loglevel=0 panic=-1 mitigations=off' \
     "${@:2}" </dev/null | tr -d '\r'
 }
