@@ -52,8 +52,10 @@ Wherever an option takes a mode, it also takes vic:_N_ (CTA-861) and dmt:_N_
 
 *kernel* (read and written), *display-timing* (written)
 	C initialisers of drm_display_mode, DRM_MODE(), display_timing and
-	videomode, with the bus_format of a panel_desc that points to one. kernel
-	writes drm_display_mode, whose clock is in whole kHz.
+	videomode, and of fb_videomode by field or by position. A mode is read once
+	for each panel_desc that points to it, with its bus_format, bus_flags, bpc
+	and compatible, by which --select finds it. kernel writes drm_display_mode,
+	whose clock is in whole kHz.
 
 *drm-log*, *modetest*, *xrandr* (read)
 	The kernel log and debugfs; libdrm's modetest; xrandr --verbose.

@@ -42,7 +42,10 @@ constexpr auto kChanges = std::to_array<Change>({{"size", 64, true},
                                                  {"de-active", 2, true},
                                                  {"data-mirror", 2, true}});
 
+// Around a picture of the same size, it is only the mounting.
+constexpr Change kOutline{"outline", 16, true};
 constexpr double kCostOfAnInch = 4;
+constexpr double kChanceThatUnknownDiffers = 0.75;
 
 // Whether the mode that the product was most likely given is as good for the spare.
 bool keeps_the_mode(const spec::Panel& fitted, const spec::Panel& spare) {
@@ -74,24 +77,25 @@ struct Ranked {
 
 Ranked weigh(const spec::Panel& fitted, const spec::Panel& spare, const spec::StrapLevels& straps) {
   const core::Record record = compare(fitted, spare, straps);
+  const auto sent = fitted.lvds.mapping_with(straps);
+  const auto levels = sent ? spare.lvds.levels_for(*sent) : std::nullopt;
+  const bool same_picture = same_picture_size(fitted, spare) == true;
   Ranked ranked{{&spare}};
   const auto change = [&](std::string text, int cost) {
     ranked.substitute.changes.push_back(std::move(text));
     ranked.cost += cost;
   };
-  for (const Change& kind : kChanges) {
-    const core::Check* check = record.check(kind.id);
+  for (const Change& listed : kChanges) {
+    const core::Check* check = record.check(listed.id);
     if (check == nullptr || check->passed()) continue;
-    const auto sent = fitted.lvds.mapping_with(straps);
-    const auto levels = kind.id == "mapping" && sent ? spare.lvds.levels_for(*sent) : std::nullopt;
-    if (check->failed() && levels) {
+    const Change& kind = listed.id == "size" && same_picture ? kOutline : listed;
+    if (check->verdict == core::Verdict::unchecked || check->hint.starts_with(kRestsOn)) {
+      ranked.substitute.unknown.emplace_back(kind.id);
+      ranked.cost += check->verdict == core::Verdict::unchecked ? kChanceThatUnknownDiffers * kind.cost : 1;
+    } else if (kind.id == "mapping" && levels) {
       change("strap " + spare.lvds.wiring(*levels), 1);
-    } else if (check->failed() || (kind.id == "size" && check->verdict == core::Verdict::warn &&
-                                   check->hint.starts_with("smaller"))) {
+    } else if (check->failed() || listed.id == "size") {
       change(kind.shows_value ? fmt::format("{} {}", kind.id, check->found) : "cable", kind.cost);
-    } else if (check->verdict == core::Verdict::unchecked || !is_firm(check->basis)) {
-      ranked.substitute.unknown.emplace_back(kind.id == "size" && !check->found.empty() ? "outline"
-                                                                                        : kind.id);
     } else {
       change(fmt::format("perhaps {}", kind.shows_value ? kind.id : "cable"), 1);
     }

@@ -1,3 +1,4 @@
+#include "spec/sections/timing.h"
 #include "core/number.h"
 #include "core/text.h"
 #include "lint/findings.h"
@@ -52,6 +53,25 @@ void check_blanking(Findings& f, const spec::AxisRows& rows, int active) {
   }
 }
 
+void check_corners(Findings& f) {
+  for (const spec::Row* total : {&row::timing::htotal, &row::timing::vtotal}) {
+    if (const core::Limit* limit = f.panel.find(*total); limit != nullptr && limit->note == spec::kWorkedOut)
+      return;
+  }
+  // Most sheets let each limit hold on its own, so a corner outside the clock's range is worth only a word.
+  constexpr std::string_view kCorner = "each limit holds on its own";
+  excuse(f.within("slowest-mode",
+                  f.min(row::timing::htotal) * f.min(row::timing::vtotal) * f.min(row::timing::refresh) *
+                      Figure{1e-6},
+                  "the clock of the least totals and rate", row::timing::clock),
+         kCorner);
+  excuse(f.within("fastest-mode",
+                  f.max(row::timing::htotal) * f.max(row::timing::vtotal) * f.max(row::timing::refresh) *
+                      Figure{1e-6},
+                  "the clock of the greatest totals and rate", row::timing::clock),
+         kCorner);
+}
+
 // Each band of frame rates must have some mode that meets every limit at once.
 void check_legal_modes(Findings& f) {
   const core::Limit* rates = f.panel.find(row::timing::refresh);
@@ -92,18 +112,7 @@ void check_timing(Findings& f) {
             row::timing::line_rate, 0.5);
   }
 
-  // Most sheets let each limit hold on its own, so a corner outside the clock's range is worth only a word.
-  constexpr std::string_view kCorner = "each limit holds on its own";
-  excuse(f.within("slowest-mode",
-                  f.min(row::timing::htotal) * f.min(row::timing::vtotal) * f.min(row::timing::refresh) *
-                      Figure{1e-6},
-                  "the clock of the least totals and rate", row::timing::clock),
-         kCorner);
-  excuse(f.within("fastest-mode",
-                  f.max(row::timing::htotal) * f.max(row::timing::vtotal) * f.max(row::timing::refresh) *
-                      Figure{1e-6},
-                  "the clock of the greatest totals and rate", row::timing::clock),
-         kCorner);
+  check_corners(f);
   check_legal_modes(f);
 }
 

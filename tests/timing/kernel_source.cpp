@@ -67,3 +67,11 @@ TEST_CASE("each of the kernel's panels takes the mode that its driver sends") {
   }
   CHECK(count >= 69);
 }
+
+TEST_CASE("a bus format that is not LVDS is named, not dropped") {
+  const auto modes = modes_in_c(
+      "struct drm_display_mode m = {DRM_MODE(\"wxga\", 0, 76000, 1366, 1414, 1446, 1560, 0, 768, 778, 784, "
+      "806, 0, 0)};"
+      "struct panel_desc d = {.modes = &m, .bus_format = MEDIA_BUS_FMT_RGB888_1X24};");
+  CHECK_CONTAINS(timing::check(modes.at(0), test::panel("v370")).check("unused")->hint, "RGB888_1X24");
+}

@@ -88,21 +88,20 @@ class TimingTable {
                       std::initializer_list<const Row*> from) {
     const Limit* given = find(total);
     if ((given != nullptr && span_of(given) != Band{}) || counts == Band{}) return;
-    Limit limit{.bands = {counts}, .note = "Worked out from the clock and the rates."};
+    Limit limit{.bands = {counts}, .note = std::string{kWorkedOut}};
     Band& band = limit.bands[0];
-    if (band.min) band.min = std::max(std::ceil(*band.min), active + 1.0);
+
     if (band.typ) band.typ = std::round(*band.typ);
     if (band.max) band.max = std::floor(*band.max);
+    if (band.min) band.min = std::max(std::ceil(*band.min), active + 1.0);
+    // Figures that leave no total are for lint to explain.
+    if (band.max && band.min > band.max) band.min = band.max;
     for (const Row* row : from) {
       const Limit* source = find(*row);
       if (source == nullptr) continue;
       limit.basis = std::max(limit.basis, std::min(source->basis, core::Basis::assumed));
       limit.section = source->section;
       limit.page = source->page;
-    }
-    if (band.min && band.max && *band.min > *band.max) {
-      panel_.document["timing"].fail("the clock and the rates leave no {} above the {} active; correct one",
-                                     total.id(), active);
     }
     set(total, std::move(limit));
   }

@@ -125,8 +125,12 @@ class PanelTables {
     const std::string connector = desc.word("connector_type");
     if (connector.starts_with("drm_mode_connector_"))
       about.connector = connector.substr(connector.rfind('_') + 1);
-    if (std::string mapping = tree::mapping_of_bus_format(desc.word("bus_format")); !mapping.empty())
+    if (std::string mapping = tree::mapping_of_bus_format(desc.word("bus_format")); !mapping.empty()) {
       mode.link = Link{std::move(mapping)};
+    } else if (desc.has("bus_format") && desc.known("bus_format") != 0) {
+      mode.unused.push_back(
+          fmt::format("bus_format {}, which is no LVDS mapping", core::upper(desc.word("bus_format"))));
+    }
     mode.bpc = static_cast<int>(std::clamp<std::int64_t>(desc.known("bpc").value_or(0), 0, 16));
     set_kernel_flags(mode, flag_names(desc, "bus_flags"));
 
