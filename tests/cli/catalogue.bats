@@ -5,6 +5,7 @@ load helpers
 DRIVER=$FIXTURES/linux/drivers/gpu/drm/panel/panel-simple.c
 
 figures() { panel-spec get -p "$@" | paste -sd' '; }
+on_path() { export PANEL_SPEC_PATH=$1; }
 
 # spec FILE MODEL [LINE]: a small spec whose width, 640, no shipped one of that name has.
 spec() {
@@ -35,7 +36,7 @@ large_folder() {
 @test "more specs do not change what a released prefix finds" {
   same "$(figures m model) $(figures v370b1 model)" "M236HGJ-L21 V370B1-L03"
   spec mine/a.yaml M100
-  export PANEL_SPEC_PATH=mine
+  on_path mine
   run -0 panel-spec get -p m model
   says "M236HGJ-L21" "type more of the name for M100"
   same "$(figures m1 model)" M100
@@ -46,7 +47,7 @@ large_folder() {
 }
 
 @test "a datasheet's spec wins over a driver's" {
-  export PANEL_SPEC_PATH=mine
+  on_path mine
   spec mine/a.yaml G133HAN01.1 $'compatible:\n  - "auo,g133han01"  # as on the board'
   same "$(figures auo,g133han01 model)" G133HAN01.1
   printf 'format: 1\nextends: auo,g133han01\nmodel: G133HAN01\nlvds: {links: 2}\nelectrical: {vcc: 3.3 V}\n' >mine/a.yaml
