@@ -118,7 +118,7 @@ rest are unchecked.
 	With *--source*: what it can send. Its registers and its alignment have ids
 	such as *source-hback* and *source-htotal-align*.
 
-*pll-lock*, *pll-range*, *sync-delay*, *bridge-errors*, *test-pattern*
+*pll-lock*, *pll-range*, *dsi-divider*, *sync-delay*, *bridge-errors*, *test-pattern*
 	From the registers of an SN65DSI83 or 84. Each error bit is explained.
 
 *odsel*

@@ -101,7 +101,7 @@ Wherever an option takes a mode, it also takes vic:_N_ (CTA-861) and dmt:_N_
 
 	Only the test pattern uses the registers for the height, both front porches
 	and the vertical back porch. Linux fills them in, and they are then read,
-	with a note. Where they are 0, what rests on them is unchecked, and the
+	but can only warn. Where they are 0, what rests on them is unchecked, and the
 	mode cannot be converted.
 
 	The script takes the bus from $BUS, and says what DSI clock it needs.

@@ -183,6 +183,10 @@ class Checker {
   void leave_unknown_open() {
     for (Check& check : record_.checks) {
       if (mode_.is_unknown(check.id)) check = core::unchecked(check.id, "the input does not give it");
+      if (check.failed() && std::ranges::count(mode_.unsure, check.id) > 0) {
+        check.verdict = Verdict::warn;
+        check.hint += "; but the input only suggests this figure";
+      }
     }
   }
 
@@ -261,11 +265,16 @@ double lamp_distance_hz(const Timing& timing, double lamp_hz) {
 }
 
 bool is_limited_by_parts(const spec::Panel& panel, const spec::AxisRows& rows) {
-  if (is_bounded(panel, rows.total) || is_bounded(panel, rows.blank)) return false;
   const std::array parts{&rows.front, &rows.sync, &rows.back};
   const auto has_range = [&](const spec::Row* row) { return is_bounded(panel, *row); };
-  return std::ranges::any_of(parts, has_range) &&
-         std::ranges::all_of(parts, [&](const spec::Row* row) { return has_range(row) || panel.typ(*row); });
+  // Beside a range for the whole, a sheet's typical porch is only an example. A driver's is the only one
+  // allowed.
+  const bool has_whole = has_range(&rows.total) || has_range(&rows.blank);
+  const auto is_limited = [&](const spec::Row* row) {
+    return has_range(row) ||
+           (panel.typ(*row) && (!has_whole || panel.find(*row)->basis == core::Basis::driver));
+  };
+  return std::ranges::any_of(parts, has_range) && std::ranges::all_of(parts, is_limited);
 }
 
 std::optional<Timing> undo_per_link(const Timing& timing, const spec::Panel& panel) {

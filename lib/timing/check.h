@@ -28,7 +28,7 @@ void describe_mode(const Mode& mode, int links, core::Record& record);
 /// Adds what the mode's reader found beside the mode: its own checks, its doubts, and what it left unread.
 void add_reader_findings(const Mode& mode, core::Record& record);
 
-/// True when the spec limits a total only through its parts: it gives each, and a range for at least one.
+/// True when the spec limits each part of the blanking: at least one by a range, and the rest to one length.
 bool is_limited_by_parts(const spec::Panel& panel, const spec::AxisRows& rows);
 
 /// The clock is compared in whole kHz, and the refresh rate in hundredths of a hertz.

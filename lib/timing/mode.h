@@ -116,7 +116,8 @@ struct Mode : Timing {
   std::vector<std::string>
       unknown;  ///< the ids of the figures that its source does not give, such as "vtotal"
   std::string why_unknown;
-  std::vector<std::string> unused;       ///< what the source says of it that could matter, and was not read
+  std::vector<std::string> unsure;  ///< the ids of those that it gives but may not use, which cannot fail
+  std::vector<std::string> unused;  ///< what the source says of it that could matter, and was not read
   std::vector<std::string> passed_over;  ///< what else in its input may be a mode, and was not read
   std::vector<core::Check> checks;       ///< of the source's own state
 

@@ -18,7 +18,7 @@ void check_source_layout(const spec::Layout& layout, const source::Source& sourc
     core::Check& check = record.checks.emplace_back(core::confirm(
         id, std::ranges::count(allowed, found) > 0, rule, fmt::format("{} cannot {}", source.name, fault)));
     check.found = found;
-    check.expected = core::join(allowed, " or ");
+    check.expected = core::join(allowed, allowed.size() > 2 ? ", " : " or ");
   };
   std::vector<std::string> counts;
   for (const int count : source.links) counts.push_back(std::to_string(count));
@@ -143,7 +143,8 @@ void check_source(const Mode& mode, const spec::Layout& layout, const source::Se
   check_source_counts(mode, links, setup.source, record);
   if (mode.is_unknown("clock")) return;
   check_source_clock(mode, links, setup.source, record);
-  if (setup.source.dsi) check_dsi_clock(mode, links, setup, record);
+  // A bridge's own registers have already said what DSI clock it gets.
+  if (setup.source.dsi && !mode.clock_range_hz) check_dsi_clock(mode, links, setup, record);
 }
 
 void check_real_clock(const Mode& mode, int links, const source::Setup* setup, const spec::Panel* panel,

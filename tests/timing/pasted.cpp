@@ -43,6 +43,7 @@ std::string verilog_module(const char* name, int clock_hz, const char* more = ""
 TEST_CASE("only the new side of a patch counts") {
   for (const char* form : {"--- a/x\n+++ b/x\n@@ -1,2 +1,2 @@\n Section\n-Modeline a {}\n+Modeline b {}\n",
                            "> @@ -1 +1 @@\n> -Modeline a {}\n> +Modeline b {}\nLooks good.\n",
+                           "-\tModeline a {}\n\tIdentifier\n+\tModeline b {}\n",
                            "I changed it:\n-Modeline a {}\n+Modeline b {}\n"}) {
     CHECK(pasted(fmt::format(fmt::runtime(form), kFastLine, good_line())) == good_line());
   }

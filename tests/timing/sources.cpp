@@ -132,6 +132,9 @@ TEST_CASE("a bridge's dump is read as a mode, with its state") {
   CHECK(test::ids(dumped({{0x18, 0x08}})) == "mapping");
   CHECK(test::ids(dumped({{0x0a, 0x89}})) == "pll-range");
   CHECK(test::ids(dumped({{0x28, 0x1f}})) == "sync-delay");
+  CHECK(test::ids(dumped({{0x10, 0x36}}), core::Verdict::warn) == "dsi-divider");
+  CHECK(test::ids(dumped({{0x36, 1}}), core::Verdict::warn) ==
+        "vtotal");  // a register that real video does not use
   CHECK(test::ids(dumped({{0x1a, 0x43}}), core::Verdict::warn) == "link-order");
   const core::Record pattern = dumped({{0x3c, 0x10}, {0x20, 0xc0}, {0x21, 0x03}});
   CHECK(test::ids(pattern).empty());
@@ -158,6 +161,17 @@ TEST_CASE("a panel with only typical figures gets those, and only they pass") {
   CHECK(timing::modeline_figures(*timing::typical_column(panel)) ==
         "141.20 1920 1977 2002 2090 1080 1088 1098 1112 +hsync -vsync");
   CHECK(timing::check(*timing::typical_column(panel), panel).check("clock")->passed());
+}
+
+TEST_CASE("every mode made for a panel of the catalogue keeps to its driver's figures") {
+  for (const char* model : {"urt,umsh-8596md-11t", "auo,g133han01", "innolux,g121x1-l03"}) {
+    CAPTURE(model);
+    const spec::Panel& panel = test::panel(model);
+    CHECK(timing::check(*timing::solve(panel, {}).mode, panel).verdict() == core::Verdict::pass);
+  }
+  // As in panel-simple.c.
+  CHECK(timing::modeline_figures(*timing::typical_column(test::panel("auo,g133han01"))) ==
+        "141.20 1920 1978 2020 2108 1080 1088 1102 1116");
 }
 
 TEST_CASE("four links each take a quarter of the line") {

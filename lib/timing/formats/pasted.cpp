@@ -38,8 +38,9 @@ bool is_changed_line(std::string_view line, char sign) {
          !line.starts_with("++") && !core::iequals(line.substr(2, 4), "sync");
 }
 
-// Part of a patch without its headers: lines that are removed, and right after them lines that are added.
+// Part of a patch without its headers: indented code that is removed, or any lines that are replaced.
 bool starts_bare_change(std::span<const std::string_view> lines) {
+  if (lines[0].starts_with("-\t")) return true;
   const auto after = std::ranges::find_if_not(
       lines, [](auto line) { return line.size() < 2 ? line == "-" : is_changed_line(line, '-'); });
   return after != lines.end() && after->size() > 1 && is_changed_line(*after, '+');

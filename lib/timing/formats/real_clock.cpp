@@ -58,6 +58,8 @@ std::optional<ClockReport> parse_clock_message(std::string_view line) {
 
 // name, enable count, prepare count, [protect count,] rate, and more.
 std::optional<ClockReport> parse_summary_row(std::string_view line) {
+  const auto has = [&](std::string_view part) { return line.find(part) != std::string_view::npos; };
+  if (std::ranges::none_of(std::array{"pix", "ldb", "dclk", "tcon", "dpi"}, has)) return std::nullopt;
   const auto words = core::words(line);
   if (words.size() < 4 || core::to_integer(words[1]).value_or(0) < 1) return std::nullopt;
   for (const auto& [kind, names] : kDisplayClocks) {

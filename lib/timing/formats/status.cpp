@@ -32,6 +32,7 @@ std::int64_t hexadecimal(std::string_view word) {
 
 // The four counts after `label`, as in "H: 1024 1184 1254 1414". None for any other line.
 std::vector<std::string_view> labelled_counts(std::string_view line, std::string_view label) {
+  if (line.find(label) == std::string_view::npos) return {};
   const auto words = core::words(line);
   const auto is_count = [](std::string_view word) { return core::to_integer(word).has_value(); };
   // "Fixed H:" repeats the mode as the controller was programmed.

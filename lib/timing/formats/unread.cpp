@@ -20,6 +20,8 @@ bool may_be_in_use(const Mode& mode, bool has_preferred, std::int64_t nearest_hz
 std::optional<std::int64_t> front_porch_in(std::string_view line) {
   constexpr std::array<std::string_view, 5> kEndings{"hfp", "hfront", "hfrontporch", "hfporch",
                                                      "rightmargin"};
+  const auto has = [&](std::string_view part) { return line.find(part) != std::string_view::npos; };
+  if (!has("fp") && !has("front") && !has("right")) return std::nullopt;
   // The devicetree and C readers account for their own spellings, and a comment sets nothing.
   for (const std::string_view mark : {"//", "/*", "*", ";", "--", "# ", "."}) {
     if (line.starts_with(mark)) return std::nullopt;

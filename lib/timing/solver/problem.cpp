@@ -80,7 +80,11 @@ Mode with_panel_polarities(const Timing& timing, const spec::Panel& panel) {
 Spans whole_spans(const core::Limit* limit, double scale) { return scaled_spans(limit, scale, scale); }
 
 double room_in(const core::Limit* limit, double value) {
-  if (limit == nullptr || !limit->bounded()) return 1;
+  if (limit == nullptr) return 1;
+  if (!limit->bounded()) {
+    const double off = std::abs((value / limit->typ().value_or(value)) - 1);
+    return limit->basis != core::Basis::driver || off < 1e-5 ? 1 : -off;
+  }
   double best = 0;
   for (const core::Band& band : limit->bands) {
     if (!band.bounded()) continue;

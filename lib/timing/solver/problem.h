@@ -33,7 +33,7 @@ Polarity polarity_of(const std::optional<spec::Level>& active);
 /// A mode with the polarities of DE and of the clock that the spec gives.
 Mode with_panel_polarities(const Timing& timing, const spec::Panel& panel);
 
-/// 1 in the middle of a limit and 0 at its edge.
+/// 1 in the middle of a limit and 0 at its edge. Below 0 away from a driver's only figure.
 double room_in(const core::Limit* limit, double value);
 
 /// One direction of the raster. Counts are per link.

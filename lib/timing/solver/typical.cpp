@@ -33,7 +33,8 @@ Axis typical_axis(const spec::Panel& panel, const spec::AxisRows& rows, const so
   const Axis shared_out = problem.build(total / problem.links, {});
   auto own = typical_parts(panel, rows, active, problem.links);
   if (!own || own->total() != total) return shared_out;
-  own->polarity = shared_out.polarity;
+  // A driver that names no polarity leaves it to the controller.
+  own->polarity = panel.driver ? problem.polarity.value_or(Polarity::unknown) : shared_out.polarity;
   return *own;
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/text.h"
+#include "source/source.h"
 #include "timing/formats/bridge/registers.h"
 #include "timing/formats/reading.h"
 
@@ -60,13 +61,14 @@ void read_raster(const Registers& registers, Mode& mode) {
          .hint = "the bridge sends its own test pattern, not the host's video; clear register 0x3c"});
   }
 
-  const auto leave_open = [&](bool is_zero, std::initializer_list<const char*> ids) {
-    if (is_zero) mode.unknown.insert(mode.unknown.end(), ids.begin(), ids.end());
+  const auto rests_on = [&](int count_read, std::initializer_list<const char*> ids) {
+    std::vector<std::string>& list = count_read == 0 ? mode.unknown : mode.unsure;
+    if (count_read == 0 || !testing) list.insert(list.end(), ids.begin(), ids.end());
   };
-  leave_open(mode.h.front == 0, {"hfront", "hblank", "htotal", "line-rate", "link-split", "refresh"});
-  leave_open(mode.v.active == 0, {"vactive", "vtotal", "refresh"});
-  leave_open(mode.v.front == 0, {"vfront", "vblank", "vtotal", "refresh"});
-  leave_open(mode.v.back == 0, {"vback", "vblank", "vtotal", "refresh"});
+  rests_on(mode.h.front, {"hfront", "hblank", "htotal", "line-rate", "link-split", "refresh"});
+  rests_on(mode.v.active, {"vactive", "vtotal", "refresh"});
+  rests_on(mode.v.front, {"vfront", "vblank", "vtotal", "refresh"});
+  rests_on(mode.v.back, {"vback", "vblank", "vtotal", "refresh"});
   mode.v.active = std::max(mode.v.active, 1);
   if (!mode.unknown.empty()) {
     mode.why_unknown =
@@ -88,6 +90,21 @@ std::int64_t likeliest_clock(const Mode& mode, double low_hz, double high_hz) {
          1000;
 }
 
+// The link may run no faster than the DSI lanes bring its pixels. Fewer bits a pixel would explain a lower
+// divider.
+core::Check check_divider(const Registers& registers, int links) {
+  const int lanes = 4 - value_of(registers, kSpareDsiLanes);
+  core::Limit least = core::Limit::between(source::kDsiClocksPerPixel * links / lanes, {});
+  least.section = register_rule(kDsiDivider).section;
+  least.basis = core::Basis::driver;
+  least.advice = true;
+  core::Check check = core::judge("dsi-divider", value_of(registers, kDsiDivider) + 1, least);
+  if (check.outside())
+    check.hint = fmt::format(
+        "{} DSI lanes of RGB888 cannot keep up with the link; correct register 0x0b or 0x10", lanes);
+  return check;
+}
+
 void read_clock(const Registers& registers, std::optional<std::int64_t> reference_hz, Mode& mode) {
   const int links = *mode.link->links;
   const auto range = std::min<size_t>(value_of(registers, kLinkClockRange), kLinkRangeEdgesHz.size() - 2);
@@ -99,6 +116,7 @@ void read_clock(const Registers& registers, std::optional<std::int64_t> referenc
     const double step = static_cast<double>(kDsiRangeStepHz) / (value_of(registers, kDsiDivider) + 1);
     low = value_of(registers, kDsiClockRange) * step;
     high = low + step;
+    mode.checks.push_back(check_divider(registers, links));
     mode.notes.push_back(fmt::format("the registers give the clock only as {} to {}, from {} DSI lanes",
                                      format_clock(std::llround(low * links / 1e3) * 1000),
                                      format_clock(std::llround(high * links / 1e3) * 1000),
@@ -114,11 +132,13 @@ void read_clock(const Registers& registers, std::optional<std::int64_t> referenc
   const bool in_range =
       low <= most && high >= least && std::cmp_equal(range, value_of(registers, kLinkClockRange));
   if (!mode.is_unknown("clock")) {
-    mode.checks.push_back(
+    core::Check& check = mode.checks.emplace_back(
         core::confirm("pll-range", in_range, register_rule(kLinkClockRange),
                       fmt::format("the PLL is set for a link clock of {} to {}, and gets another; correct "
                                   "registers 0x0a, 0x0b and 0x12",
                                   format_clock(std::llround(least)), format_clock(std::llround(most)))));
+    check.found = format_clock(std::llround((low + high) / 2e5) * 100'000);
+    check.expected = core::Band{.min = least / 1e6, .max = most / 1e6}.str();
   }
   if (in_range) {
     low = std::max(low, least);

@@ -33,8 +33,11 @@ void read_register_row(const Reading::Line& line, std::vector<RegisterSet>& dump
   const auto label = std::ranges::find_if(words, [](std::string_view word) {
     return word.ends_with(':') && register_byte(word.substr(0, word.size() - 1));
   });
-  if (label == words.end()) return;
-  const int address = *register_byte(label->substr(0, label->size() - 1));
+  if (words.end() - label < 2) return;
+  // With -r, i2cdump leaves three blanks for each register before the range.
+  const auto blanks = static_cast<int>(label[1].data() - label->data()) - 4;
+  const int address = std::min(
+      0xff, *register_byte(label->substr(0, label->size() - 1)) + (blanks % 3 == 0 ? blanks / 3 : 0));
   if (address <= std::exchange(last_address, address) || dumps.empty()) dumps.push_back({line.number});
   const std::span<const std::string_view> cells{label + 1, words.end()};
   for (size_t i = 0; i < std::min({cells.size(), kRowBytes, size_t{256} - address}); ++i) {
