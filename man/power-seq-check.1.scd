@@ -81,7 +81,8 @@ says what would decide it, such as the sample rate.
 *--plot* _FILE_.svg
 	Draw the signals, with the worst violation of up to 12 checks marked. A
 	capture is drawn in volts and amperes, with the limits as lines, and with a
-	close-up of each violation and of each signal's first edges.
+	close-up of each violation and of each signal's first edges. Of a log with
+	five measured cycles or more, it draws their trend.
 
 *--embed-plots*
 	Put the plot in the JSON record, for *panel-report*(1).
@@ -145,8 +146,10 @@ sample_period_ms.
 	The order: a signal is on only while those that it needs are.
 
 *vcc*, *vcc-absolute*, *dimming-frequency*, *dimming-duty*
-	In a plan or log, what a step sets. A log's row says when its figure was
-	only declared, and not measured.
+	In a plan or log, what a step sets. A log's *measured* lines are judged in
+	place of the levels that it declares (*panel-plan*(5)), and a ramp or level
+	that was only declared says so. *connected* is unchecked after a run on a
+	dummy load.
 
 *run*
 	A log has its end mark and no fault.

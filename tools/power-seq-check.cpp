@@ -4,6 +4,7 @@
 #include "power/formats/timeline_reader.h"
 #include "power/plot.h"
 #include "power/signals.h"
+#include "power/trend.h"
 #include "waveform/listing.h"
 
 namespace {
@@ -58,9 +59,12 @@ struct Options {
 void judge(const power::Timeline& timeline, const std::string& source, const Options& options,
            cli::Session& session) {
   std::vector<core::Plot> plots;
-  if (options.plot.wanted())
+  if (options.plot.wanted() && timeline.run && power::has_trend(*timeline.run)) {
+    plots.push_back({"Burn-in", power::plot_trend(*timeline.run, session.panel(), "Burn-in: " + source)});
+  } else if (options.plot.wanted()) {
     plots.push_back(
         {"Power sequence", power::plot(timeline, session.panel(), "Power sequence in " + source)});
+  }
   const auto add = [&](core::Record record) {
     if (!plots.empty() && options.plot.file) session.write_file(*options.plot.file, plots[0].svg);
     record.source = source;

@@ -10,6 +10,7 @@
 #include "core/text.h"
 #include "io/escape.h"
 #include "power/signals.h"
+#include "power/trend.h"
 
 namespace power {
 namespace {
@@ -238,6 +239,7 @@ core::Record check(const Timeline& timeline, const spec::Panel& panel) {
   if (timeline.sample_period_ms) record.set("sample_period_ms", core::tidy(*timeline.sample_period_ms, 6));
   record.notes = timeline.notes;
   add_run_check(timeline, record);
+  if (timeline.run) add_measured(*timeline.run, panel, record);
   return record;
 }
 
@@ -255,6 +257,7 @@ void check_cycles(const Timeline& timeline, const spec::Panel& panel,
     record.values.insert(record.values.begin(), {"cycle", i + 1});
     if (i == 0) record.notes = timeline.notes;
     if (i + 1 == summaries.size()) add_run_check(timeline, record);
+    if (timeline.run) add_measured(*timeline.run, panel, record, i + 1);
     take(std::move(record));
   }
 }
