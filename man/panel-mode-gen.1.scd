@@ -83,7 +83,11 @@ from a million up in Hz.
 
 *--to* _FORMAT_
 	modeline (the default), edid, dts, dts-file, fbset, uboot, rpi, kernel,
-	display-timing, verilog, dtoverlay or i2cset. See *panel-modes*(7).
+	display-timing, verilog, dtoverlay, i2cset or overlay. See *panel-modes*(7).
+
+*--supply* _LABEL_, *--backlight* _LABEL_
+	The board's regulator and backlight, for an overlay. It gives them the
+	panel's delays where the panel's driver has none.
 
 *--i2c-address* 0x2c|0x2d
 	The bridge's address in an i2cset script. The default is 0x2c.

@@ -40,15 +40,24 @@ Wherever an option takes a mode, it also takes vic:_N_ (CTA-861) and dmt:_N_
 	Source, an overlay or a pasted fragment; a blob; or a folder such as
 	/proc/device-tree. The bindings are panel-timing and display-timings,
 	with min/typ/max triplets, and Allwinner's and Amlogic's own. The mapping
-	and the second link are found on the panel, above it, or on the encoder
-	that feeds it, under the generic, i.MX and Rockchip names.
+	and the links are those that the encoder will send, by the rules of
+	*panel-board-check*(1). An excerpt that is cut off is read as far as it goes.
 
-	Macros defined in the file are expanded. A quoted #include is followed if
-	the file is there, and other headers are not needed. An #if that the file
-	does not settle is taken as false, with a warning if a timing rests on it.
+	Macros are expanded. An include is looked for beside its file and in each
+	*-I* folder. One that is not found makes the *source* check warn, unless it
+	is a header. So does an #if that the file does not settle, which is taken as
+	false, if the panel may rest on it.
 
-	dts is written as a node to paste: panel-timing, or with a panel the
-	whole panel-lvds node. dts-file puts that in a file that dtc compiles.
+	dts is written as a node to paste: panel-timing, or with a panel its whole
+	node. That is panel-simple's where the kernel has the panel and takes the
+	mode, and otherwise panel-lvds's, after the spec's compatible or one made of
+	its maker and model. Linux's panel-lvds.yaml lists each such compatible, so
+	add yours there. dts-file puts the node in a file that dtc compiles.
+
+*overlay* (written by *panel-mode-gen*(1), with *--source*)
+	The panel, its endpoints, the encoder and its clocks, for the labels of the
+	SoC's tree in Linux 6.12. dtc compiles it with no headers. A DSI bridge has
+	none, since its bus and pins are the board's own. No overlay has been booted.
 
 *kernel* (read and written), *display-timing* (written)
 	C initialisers of drm_display_mode, DRM_MODE(), display_timing and

@@ -97,6 +97,34 @@ a *min*, a *max* and a *step*, which is 1 unless given.
 
 A tree may have up to 2,000,000 settings.
 
+# THE DEVICETREE
+
+Under *devicetree*, for *--to* overlay:
+
+*overlay*, *second-link*
+	The source's part of an overlay, and what two links add to it. They may use
+	${panel_in}, ${panel_in_even}, ${pll_hz}, ${pixel_hz}, ${mapping},
+	${spwg_or_jeida} and ${bits_per_pixel}.
+
+*outputs*
+	The labels of the endpoints that feed the panel, link by link.
+
+And for *panel-board-check*(1), which knows the built-in sources by their
+compatibles. Each clock is a list of its numbers and its macros.
+
+*mux*, *second-mux*, *pll*
+	The clock whose assigned parent feeds the encoder, that of its second
+	channel, and the PLL.
+
+*driver-sets-pll*
+	true if the driver retunes the PLL; else the tree must assign its rate.
+
+*fixed-parents*
+	Other parents, each with its *id* and *rate*.
+
+*instead*
+	The *source* to take on a board that is compatible with *board*.
+
 # EXAMPLE
 
 examples/fpga-source.yaml:

@@ -1,5 +1,6 @@
 
 
+#include "board/overlay.h"
 #include "core/text.h"
 #include "io/columns.h"
 #include "mode-options.h"
@@ -25,6 +26,12 @@ std::vector<std::int64_t> parse_clocks(const std::vector<std::string>& lists) {
   return clocks;
 }
 
+std::vector<std::string> output_formats() {
+  std::vector<std::string> formats = timing::writable_formats();
+  formats.emplace_back("overlay");
+  return formats;
+}
+
 struct Options {
   cli::Tool& tool;
   const bool& typical = tool.flag("--typical", "The sheet's or the driver's own typical mode");
@@ -47,7 +54,11 @@ struct Options {
   const std::optional<long>& v_align =
       tool.integer("--v-align", "N", 1, 4096, "The vertical total is a multiple of N");
   ConditionOptions bench{tool};
-  const std::string& to = tool.to_option(timing::writable_formats());
+  const std::string& to = tool.to_option(output_formats());
+  const std::optional<std::string>& supply =
+      tool.text("--supply", "LABEL", "The board's regulator for the panel, for --to overlay");
+  const std::optional<std::string>& backlight =
+      tool.text("--backlight", "LABEL", "The board's backlight, for --to overlay");
   BridgeAddress address{tool};
 
   [[nodiscard]] timing::Request request(cli::Session& session,
@@ -55,6 +66,10 @@ struct Options {
     if (refresh && (*refresh < 1 || *refresh > 1000))
       throw core::Error{core::Location{"--refresh"}, "give a rate from 1 to 1000 Hz"};
     if (typical && near) throw core::Error{"--typical and --near each name a mode to start from; give one"};
+    if (to == "overlay" && !setup)
+      throw core::Error{"--to overlay needs --source; --list-sources shows them"};
+    if (to != "overlay" && (supply || backlight))
+      throw core::Error{"--supply and --backlight need --to overlay"};
     timing::Request wish{.refresh_hz = refresh,
                          .tolerance_pct = tolerance,
                          .clocks_hz = core::at({"--clock"}, [&] { return parse_clocks(clocks); }),
@@ -63,7 +78,7 @@ struct Options {
                          .h_align = static_cast<int>(h_align.value_or(1)),
                          .v_align = static_cast<int>(v_align.value_or(1)),
                          .conditions = bench.get(session, setup),
-                         .format = &timing::format_named(to)};
+                         .format = &timing::format_named(to == "overlay" ? "dts" : to)};
     if (near) wish.near = timing::named_mode(*near, session.warner(), sending.context());
     return wish;
   }
@@ -120,8 +135,12 @@ void generate(cli::Session& session, const Options& options) {
   const timing::Request request = options.request(session, setup);
   const timing::Mode mode =
       options.typical ? typical_mode(session, panel, request) : solved_mode(panel, request);
-  const std::string text = timing::write_modes({mode}, *request.format, session.warner(), &panel,
-                                               request.conditions.straps, request.conditions.source);
+  const std::string text =
+      options.to == "overlay"
+          ? board::write_overlay({mode, panel, request.conditions.straps, *setup, options.supply.value_or(""),
+                                  options.backlight.value_or(""), session.warner()})
+          : timing::write_modes({mode}, *request.format, session.warner(), &panel, request.conditions.straps,
+                                request.conditions.source);
 
   core::Record record = timing::check(mode, panel, request.conditions);
   if (as_record) {

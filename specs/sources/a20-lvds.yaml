@@ -19,3 +19,25 @@ clock-tree:
     multiplier: {min: 9, max: 127}
   gives: bit-clock
   rounds: down
+devicetree:
+  outputs: [tcon0_panel_out]
+  overlay: |
+    &de {
+      status = "okay";
+    };
+
+    &tcon0 {
+      pinctrl-names = "default";
+      pinctrl-0 = <&lcd_lvds0_pins>;
+      status = "okay";
+    };
+
+    &tcon0_out {
+      #address-cells = <1>;
+      #size-cells = <0>;
+
+      tcon0_panel_out: endpoint@0 {
+        reg = <0>;
+        remote-endpoint = <&${panel_in}>;
+      };
+    };

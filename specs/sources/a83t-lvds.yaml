@@ -18,3 +18,21 @@ clock-tree:
   divider: [1, 2, 4, 8]
   gives: bit-clock
   rounds: down
+devicetree:
+  outputs: [tcon0_panel_out]
+  overlay: |
+    &de {
+      status = "okay";
+    };
+
+    &tcon0 {
+      pinctrl-names = "default";
+      pinctrl-0 = <&lcd_lvds_pins>;
+      status = "okay";
+    };
+
+    &tcon0_out {
+      tcon0_panel_out: endpoint {
+        remote-endpoint = <&${panel_in}>;
+      };
+    };

@@ -16,3 +16,27 @@ clock-tree:
   gives: bit-clock
   shared: true
   rounds: down
+devicetree:  # the numbers are those of imx8mp-clock.h
+  mux: [174, IMX8MP_CLK_MEDIA_LDB]
+  pll: [20, IMX8MP_VIDEO_PLL1, 40, IMX8MP_VIDEO_PLL1_OUT]
+  outputs: [ldb_lvds_ch0, ldb_lvds_ch1]
+  overlay: |
+    &lcdif2 {
+      status = "okay";
+    };
+
+    &lvds_bridge {
+      /* MEDIA_LDB from VIDEO_PLL1_OUT, and the rate of VIDEO_PLL1, which the DSI output shares */
+      assigned-clocks = <&clk 174>, <&clk 20>;
+      assigned-clock-parents = <&clk 40>;
+      assigned-clock-rates = <0>, <${pll_hz}>;
+      status = "okay";
+    };
+
+    &ldb_lvds_ch0 {
+      remote-endpoint = <&${panel_in}>;
+    };
+  second-link: |
+    &ldb_lvds_ch1 {
+      remote-endpoint = <&${panel_in_even}>;
+    };

@@ -13,3 +13,31 @@ counts:
   vtotal: {max: 4095, from: rockchip_vop_reg.c}
 # No clock tree: dclk_vopb has a fractional divider and may retune a PLL that other clocks share (clk-px30.c),
 # so only the board's clk_summary shows what comes out.
+devicetree:
+  outputs: [lvds_panel_out]
+  overlay: |
+    &display_subsystem {
+      status = "okay";
+    };
+
+    &dsi_dphy {
+      status = "okay";
+    };
+
+    &vopb {
+      status = "okay";
+    };
+
+    &vopb_mmu {
+      status = "okay";
+    };
+
+    &lvds {
+      status = "okay";
+    };
+
+    &lvds_out {
+      lvds_panel_out: endpoint {
+        remote-endpoint = <&${panel_in}>;
+      };
+    };

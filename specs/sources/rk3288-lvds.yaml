@@ -17,3 +17,30 @@ clock-tree:
   divider: {min: 1, max: 256}
   gives: pixel-clock
   rounds: down
+devicetree:
+  outputs: [lvds_panel_out]
+  overlay: |
+    &vopb {
+      status = "okay";
+    };
+
+    &vopb_mmu {
+      status = "okay";
+    };
+
+    &lvds {
+      /* The binding also wants the board's avdd1v0-supply, avdd1v8-supply and avdd3v3-supply. */
+      rockchip,output = "lvds";
+      status = "okay";
+    };
+
+    &lvds_out {
+      lvds_panel_out: endpoint {
+        remote-endpoint = <&${panel_in}>;
+      };
+    };
+  second-link: |
+    /* The one endpoint stands for both links. */
+    &lvds {
+      rockchip,output = "duallvds";
+    };

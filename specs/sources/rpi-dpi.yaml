@@ -11,3 +11,46 @@ clock-tree:
   divider: {min: 1, max: 15.99609375, step: 0.00390625}  # four bits, and eight of a fraction
   gives: pixel-clock
   rounds: up
+devicetree:
+  outputs: [transmitter_out]
+  overlay: |
+    /* The LVDS transmitter on the header. How its inputs are wired decides the mapping: ${mapping}. */
+    &{/} {
+      lvds-encoder {
+        compatible = "ti,sn75lvds83", "lvds-encoder";
+
+        ports {
+          #address-cells = <1>;
+          #size-cells = <0>;
+
+          port@0 {
+            reg = <0>;
+
+            transmitter_in: endpoint {
+              remote-endpoint = <&dpi_transmitter_out>;
+            };
+          };
+
+          port@1 {
+            reg = <1>;
+
+            transmitter_out: endpoint {
+              remote-endpoint = <&${panel_in}>;
+            };
+          };
+        };
+      };
+    };
+
+    &dpi {
+      pinctrl-names = "default";
+      pinctrl-0 = <&dpi_gpio0>;
+      status = "okay";
+
+      port {
+        dpi_transmitter_out: endpoint {
+          remote-endpoint = <&transmitter_in>;
+        };
+      };
+    };
+  instead: {board: "brcm,bcm2711", source: rpi4-dpi}  # the node is the same, and the clocks are not

@@ -16,19 +16,29 @@ constexpr std::string_view kNameCharacters = ",._+?#@-";
 
 class DtsParser {
  public:
-  DtsParser(tree::Source& source, tree::Tree& tree) : source_{source}, tree_{tree} {}
+  /// `top` is the tree's root, or the node that takes an overlay.
+  DtsParser(tree::Source& source, tree::Tree& tree, Node& top) : source_{source}, tree_{tree}, top_{top} {}
 
+  void read() {
+    // A pasted fragment may end with the braces of nodes that were not pasted.
+    for (; source_.peek() != '\0'; source_.accept("}")) read_body(top_, 0);
+  }
+
+  /// The innermost node that the text ends in.
+  [[nodiscard]] const std::optional<core::Location>& unclosed() const { return unclosed_; }
+
+ private:
   // Whatever is no node or property is passed over: macros that stand for statements, or prose.
   void read_body(Node& node, size_t depth) {
     std::vector<std::string> labels;
     while (source_.peek() != '\0' && source_.peek() != '}') {
       const core::Location where = source_.where();
       if (source_.accept("/delete-node/")) {
-        open(node, name(), where).deleted = true;
+        if (Node& doomed = open(node, name(), where); &doomed != &top_) doomed.deleted = true;
         continue;
       }
       if (source_.accept("/delete-property/")) {
-        node.properties.erase(name());
+        node.properties.erase(core::lower(name()));
         continue;
       }
       const std::string word = name();
@@ -40,15 +50,14 @@ class DtsParser {
       } else if (source_.accept("{")) {
         read_node(open(node, word, where), labels, depth + 1, where);
       } else if (source_.accept("=")) {
-        read_value(node, word, where);
+        read_value(node, core::lower(word), where);
       } else if (source_.accept(";")) {
-        node.properties[word] = {.where = where};
+        node.properties[core::lower(word)] = {.where = where};
       }
       labels.clear();
     }
   }
 
- private:
   void skip_token() {
     if (source_.peek() == '"') {
       source_.string();
@@ -65,18 +74,20 @@ class DtsParser {
       source_.accept("}");
       return "&{" + path + '}';
     }
-    return source_.accept("&") ? '&' + core::lower(source_.word("_"))
-                               : core::lower(source_.word(kNameCharacters));
+    return source_.accept("&") ? '&' + std::string{source_.word("_")}
+                               : std::string{source_.word(kNameCharacters)};
   }
 
-  // A reference to a node in a file that we do not have makes a node of its own.
   Node& open(Node& parent, const std::string& word, const core::Location& where) {
-    if (word == "/") return tree_.root();
-    if (!word.starts_with('&')) return tree_.child(parent, word, where);
-    if (Node* known = tree_.referred({{}, word})) return *known;
-    Node& node = tree_.child(tree_.root(), word.substr(1), where);
-    tree_.set_label(word.substr(1), node);
-    return node;
+    if (word == "/") return top_;
+    if (!word.starts_with('&')) return tree_.child(parent, core::lower(word), where);
+    Node* known = tree_.referred({{}, word});
+    if (&top_ == &tree_.root()) return known != nullptr ? *known : tree_.elsewhere(word, where);
+    if (known != nullptr && known->is_within(top_)) return *known;
+    // As dtc does, an overlay makes a fragment of each node that it refers to.
+    Node& fragment = tree_.child(top_, "", where);
+    fragment.properties["target"] = {.cells = {{{}, word, known}}, .where = where};
+    return tree_.child(fragment, "__overlay__", where);
   }
 
   void read_node(Node& node, const std::vector<std::string>& labels, size_t depth,
@@ -85,16 +96,18 @@ class DtsParser {
       throw core::Error{where, "nested more than {} deep; is a '}}' missing?", tree::kMaxDepth};
     for (const std::string& label : labels) tree_.set_label(label, node);
     read_body(node, depth);
-    if (!source_.accept("}"))
-      throw core::Error{where, "this node is never closed; add its '}};', or paste the rest of the file"};
+    if (!source_.accept("}") && !unclosed_) unclosed_ = where;
   }
 
-  void read_cells(tree::Property& property) {
+  // False when the text ends first, so that the last number may be cut short.
+  bool read_cells(tree::Property& property) {
     while (!source_.accept(">")) {
+      if (source_.peek() == '\0') return false;
       const std::string text = source_.peek() == '&' ? name() : std::string{source_.until(" \t\n>")};
       if (text.empty()) throw core::Error{property.where, "this '<' is never closed; add the '>'"};
-      if (property.cells.size() < 16) property.cells.push_back(source_.cell(text));
+      if (property.cells.size() < tree::kMaxCells) property.cells.push_back(source_.cell(text));
     }
+    return true;
   }
 
   void read_value(Node& node, const std::string& word, const core::Location& where) {
@@ -104,17 +117,17 @@ class DtsParser {
       if (source_.accept("/bits/")) source_.word("");
       if (source_.accept("<")) {
         bracketed = true;
-        read_cells(property);
+        if (!read_cells(property)) return;
       } else if (source_.peek() == '"') {
-        const std::string_view text = source_.string();
-        if (property.text.empty()) property.text = text;
+        property.strings.emplace_back(source_.string());
       } else if (source_.peek() == '&') {
-        property.cells.push_back({{}, name()});
+        property.strings.push_back(name());  // outside '<>' it is a path, and no phandle
       } else {
         source_.until(",\n{}");
       }
     } while (source_.accept(","));
-    if (source_.accept(";")) {
+    if (!property.strings.empty()) property.text = property.strings[0];
+    if (source_.accept(";") || (bracketed && source_.peek() == '\0')) {
       node.properties[word] = std::move(property);
     } else if (bracketed && core::is_alpha(source_.peek()) && word.find_first_of("-_") != std::string::npos) {
       throw core::Error{where, "{} does not end with ';'; add it", core::quoted(word)};
@@ -123,23 +136,38 @@ class DtsParser {
 
   tree::Source& source_;
   tree::Tree& tree_;
+  Node& top_;
+  std::optional<core::Location> unclosed_;
 };
 
 }  // namespace
 
+void tree::Devicetree::add_source(std::string_view text, const io::Input& input) {
+  Source source{text, input, include_folders_};
+  Node& top = start_file(source.holds("/plugin/") || source.holds("__overlay__"), input.where(1));
+  missing.insert(missing.end(), source.missing().begin(), source.missing().end());
+  doubts.insert(doubts.end(), source.doubts().begin(), source.doubts().end());
+  DtsParser parser{source, tree, top};
+  parser.read();
+  // People paste excerpts. A file that starts as a whole one and then stops has lost something.
+  if (parser.unclosed()) {
+    (source.holds("/dts-v1/") ? doubts : notes)
+        .push_back(
+            fmt::format("the node at {} is never closed, so the text is cut off and read as far as it goes",
+                        parser.unclosed()->str()));
+  }
+  finish_file(top);
+}
+
 void read_dts(Reading& reading) {
   if (!reading.mentions({"/dts-v1/", "compatible =", "-porch", "panel-timing", "display-timings",
-                         "hactive = <", "lcd_ht = <", "basic_setting"}))
+                         "hactive = <", "lcd_ht = <", "basic_setting", ".dtsi", ".dts\"", ".dts>",
+                         "/include/ "}))
     return;
   reading.attempt(reading.input().where(), [&] {
-    tree::Source source{reading.text(), reading.input()};
-    tree::Tree tree{reading.input().where(1)};
-    // A pasted fragment may end with the braces of nodes that were not pasted.
-    for (DtsParser parser{source, tree}; source.peek() != '\0'; source.accept("}"))
-      parser.read_body(tree.root(), 0);
-    tree.index_phandles();
-    for (const std::string& doubt : source.doubts()) reading.input().warn(0, doubt);
-    tree::read_bindings(tree, reading, source.doubts());
+    tree::Devicetree devicetree{reading.input().where(1), reading.include_folders()};
+    devicetree.add_source(reading.text(), reading.input());
+    tree::read_bindings(devicetree, reading);
   });
 }
 

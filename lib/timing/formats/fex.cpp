@@ -8,7 +8,8 @@ namespace timing {
 
 void read_fex(Reading& reading) {
   if (!reading.mentions({"lcd_dclk_freq"})) return;
-  tree::Tree tree{reading.input().where(1)};
+  tree::Devicetree devicetree{reading.input().where(1)};
+  tree::Tree& tree = devicetree.tree;
   tree::Node* section = &tree.root();
   reading.each_line([&](const Reading::Line& line) {
     const core::Location where = reading.input().where(line.number);
@@ -21,7 +22,7 @@ void read_fex(Reading& reading) {
     }
   });
   const auto has_timing = [](const tree::Node& node) { return node.has("lcd_dclk_freq"); };
-  if (std::ranges::any_of(tree.nodes(), has_timing)) tree::read_bindings(tree, reading);
+  if (std::ranges::any_of(tree.nodes(), has_timing)) tree::read_bindings(devicetree, reading);
 }
 
 }  // namespace timing

@@ -5,6 +5,8 @@
 #include <array>
 
 #include "core/text.h"
+#include "spec/catalogue.h"
+#include "timing/formats/tree/link.h"
 
 namespace timing::tree {
 namespace {
@@ -34,37 +36,26 @@ bool is_timing_node(const Node& node) {
   return figures >= 4 || (figures > 0 && node.name.starts_with("panel-timing"));
 }
 
-template <typename Test>
-const Node* self_or_ancestor(const Node& node, Test test) {
-  const Node* each = &node;
-  while (each != nullptr && !test(*each)) each = each->parent;
-  return each;
+bool is_in_list(const Node& node) {
+  return node.parent != nullptr && node.parent->name.starts_with("display-timings");
 }
 
-bool is_native(const Tree& tree, const Node& node) {
-  if (node.parent == nullptr || !node.parent->name.starts_with("display-timings")) return true;
-  const Node* native = tree.target(*node.parent, "native-mode");
-  return &node == (native != nullptr ? native : node.parent->children.front());
-}
-
-Mode read_timing_node(const Tree& tree, const Node& node) {
+Mode read_timing_node(const Node& node) {
   Mode mode = read_figures(node, kTimingProperties);
-  if (const auto active = node.known("hsync-active")) mode.h.polarity = positive_if(*active != 0);
-  if (const auto active = node.known("vsync-active")) mode.v.polarity = positive_if(*active != 0);
+  for (const auto& [property, polarity] :
+       {std::pair{"hsync-active", &mode.h.polarity}, std::pair{"vsync-active", &mode.v.polarity},
+        std::pair{"de-active", &mode.de}, std::pair{"pixelclk-active", &mode.clock_edge}}) {
+    if (const auto active = node.known(property)) *polarity = positive_if(*active != 0);
+  }
   mode.interlaced = node.has("interlaced");
   mode.doublescan = node.has("doublescan");
-  mode.preferred = is_native(tree, node);
-  mode.link = link_around(tree, node);
 
-  const Node* panel = node.parent != nullptr && node.parent->name.starts_with("display-timings")
-                          ? node.parent->parent
-                          : node.parent;
-  if (panel == nullptr) return mode;
+  const Node& panel = owner_of_timing(node);
   mode.width_mm =
-      static_cast<int>(std::clamp<std::int64_t>(panel->known("width-mm").value_or(0), 0, kMaxCount));
+      static_cast<int>(std::clamp<std::int64_t>(panel.known("width-mm").value_or(0), 0, kMaxCount));
   mode.height_mm =
-      static_cast<int>(std::clamp<std::int64_t>(panel->known("height-mm").value_or(0), 0, kMaxCount));
-  const std::string compatible = panel->parent != nullptr ? panel->word("compatible") : "";
+      static_cast<int>(std::clamp<std::int64_t>(panel.known("height-mm").value_or(0), 0, kMaxCount));
+  const std::string compatible = panel.parent != nullptr ? panel.word("compatible") : "";
   if (const size_t comma = compatible.find(','); comma != std::string::npos)
     mode.model = core::upper(compatible.substr(comma + 1));
   return mode;
@@ -72,7 +63,7 @@ Mode read_timing_node(const Tree& tree, const Node& node) {
 
 struct Binding {
   bool (*matches)(const Node&);
-  Mode (*read)(const Tree&, const Node&);
+  Mode (*read)(const Node&);
 };
 
 constexpr auto kBindings = std::to_array<Binding>({
@@ -81,12 +72,31 @@ constexpr auto kBindings = std::to_array<Binding>({
     {[](const Node& node) {
        return node.has("lcd_ht") && node.known("lcd_x") != 0 && node.known("lcd_ht") != 0;
      },
-     [](const Tree&, const Node& node) { return read_allwinner(node); }},
-    {[](const Node& node) { return node.has("basic_setting") && node.has("lcd_timing"); },
-     [](const Tree&, const Node& node) { return read_amlogic(node); }},
+     read_allwinner},
+    {[](const Node& node) { return node.has("basic_setting") && node.has("lcd_timing"); }, read_amlogic},
 });
 
-std::string why_no_timing(const Tree& tree) {
+const Binding* binding_of(const Node& node) {
+  const auto* found =
+      std::ranges::find_if(kBindings, [&](const Binding& each) { return each.matches(node); });
+  return found != kBindings.end() ? found : nullptr;
+}
+
+// A panel that is enabled, and whose timing is in its driver.
+const Node* panel_without_timing(const Tree& tree) {
+  for (const Node* node : tree.present_nodes()) {
+    const std::string compatible = node->word("compatible");
+    const bool is_panel =
+        (node->name.starts_with("panel") && !compatible.empty()) || spec::find_by_compatible(compatible);
+    if (is_panel && node->disabled_by() == nullptr && node->child("panel-timing") == nullptr &&
+        node->child("display-timings") == nullptr)
+      return node;
+  }
+  return nullptr;
+}
+
+std::string why_no_timing(const Devicetree& devicetree) {
+  const Tree& tree = devicetree.tree;
   for (const Node& node : tree.nodes()) {
     if (!node.name.starts_with("display-timings") && !node.name.starts_with("panel-timing")) continue;
     return fmt::format(
@@ -102,9 +112,11 @@ std::string why_no_timing(const Tree& tree) {
     if (!is_panel || compatible.find(',') == std::string::npos) continue;
     return fmt::format(
         "{} (line {}) has only compatible = {}, so its timing is in the kernel driver; give that driver's "
-        "source, or modetest's output",
+        "source or modetest's output, or use panel-board-check",
         core::printable(node.name), node.where.line, core::quoted(compatible));
   }
+  if (!devicetree.missing.empty())
+    return fmt::format("the include {} was not found; name its folder with -I", devicetree.missing[0]);
   return "the devicetree has no panel-timing or display-timings node; the timing is in an included file, an "
          "EDID or the kernel driver";
 }
@@ -118,30 +130,64 @@ Mode read_figures(const Node& node, const FigureNames& names) {
   return mode;
 }
 
-void read_bindings(const Tree& tree, Reading& reading, const std::vector<std::string>& doubts) {
-  size_t found = 0;
-  for (const Node& node : tree.nodes()) {
-    const auto* binding =
-        std::ranges::find_if(kBindings, [&](const Binding& each) { return each.matches(node); });
-    if (binding == kBindings.end() ||
-        self_or_ancestor(node, [](const Node& each) { return each.deleted; }) != nullptr)
-      continue;
-    if (++found > kMaxTimingNodes)
-      throw core::Error{"more than {} timing nodes; cut the file down to the panel", kMaxTimingNodes};
-    reading.attempt(node.where, [&] {
-      Mode mode = binding->read(tree, node);
-      mode.name = node.name;
-      mode.where = node.where;
+bool holds_timing(const Node& node) { return binding_of(node) != nullptr; }
+
+const Node& owner_of_timing(const Node& node) {
+  const Node* owner = is_in_list(node) ? node.parent->parent : node.parent;
+  return owner != nullptr && is_timing_node(node) ? *owner : node;
+}
+
+bool is_native(const Tree& tree, const Node& node) {
+  if (!is_in_list(node)) return true;
+  const Node* native = tree.target(*node.parent, "native-mode");
+  return &node ==
+         (native != nullptr ? native : *std::ranges::find(node.parent->children, false, &Node::deleted));
+}
+
+Mode read_timing(const Tree& tree, const Node& node) {
+  Mode mode = binding_of(node)->read(node);
+  mode.name = node.name;
+  mode.where = node.where;
+  mode.preferred = is_timing_node(node) && is_native(tree, node);
+  return mode;
+}
+
+void read_bindings(const Devicetree& devicetree, Reading& reading) {
+  const Tree& tree = devicetree.tree;
+  std::vector<const Node*> timings = tree.present_nodes();
+  std::erase_if(timings, [](const Node* node) { return !holds_timing(*node); });
+  if (timings.size() > kMaxTimingNodes)
+    throw core::Error{"more than {} timing nodes; cut the file down to the panel", kMaxTimingNodes};
+  if (timings.empty()) return reading.explain(why_no_timing(devicetree));
+
+  std::vector<std::string> doubts = devicetree.doubts;
+  for (const std::string& include : devicetree.missing)
+    doubts.push_back(fmt::format(
+        "the include {} was not found, and may change the mode; name its folder with -I", include));
+  for (const std::string& doubt : doubts) reading.input().warn(0, doubt);
+  const bool all_disabled =
+      std::ranges::all_of(timings, [](const Node* node) { return node->disabled_by() != nullptr; });
+  if (const Node* fitted = all_disabled ? panel_without_timing(tree) : nullptr) {
+    doubts.push_back(
+        fmt::format("this node is disabled, and the panel that is enabled is {} ({}); use panel-board-check",
+                    core::quoted(fitted->word("compatible")), fitted->where.str()));
+  }
+
+  const Graph graph{tree};
+  for (const Node* node : timings) {
+    reading.attempt(node->where, [&] {
+      Mode mode = read_timing(tree, *node);
+      if (!mode.link) mode.link = wiring_of(graph, owner_of_timing(*node), node).link;
       mode.doubts = doubts;
-      if (const Node* off =
-              self_or_ancestor(node, [](const Node& each) { return each.word("status") == "disabled"; })) {
+      mode.notes.insert(mode.notes.end(), devicetree.notes.begin(), devicetree.notes.end());
+      if (const Node* off = node->disabled_by()) {
         mode.notes.push_back(fmt::format("its node {} is disabled", off->name));
         mode.preferred = false;
+        mode.disabled = true;
       }
       reading.add(std::move(mode), 0);
     });
   }
-  if (found == 0) reading.explain(why_no_timing(tree));
 }
 
 }  // namespace timing::tree

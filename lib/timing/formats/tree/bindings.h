@@ -2,12 +2,21 @@
 #pragma once
 
 #include "timing/formats/reading.h"
-#include "timing/formats/tree/tree.h"
+#include "timing/formats/tree/devicetree.h"
 
 namespace timing::tree {
 
-/// Adds a mode for each node of a known binding. `doubts` go to every one.
-void read_bindings(const Tree& tree, Reading& reading, const std::vector<std::string>& doubts = {});
+/// Adds a mode for each node of a known binding.
+void read_bindings(const Devicetree& devicetree, Reading& reading);
+
+/// True for a node that holds a timing, in Linux's binding or a vendor's.
+bool holds_timing(const Node& node);
+/// Its mode. A vendor's binding gives the link too; for Linux's, the link is the panel's wiring.
+Mode read_timing(const Tree& tree, const Node& node);
+/// The panel or encoder whose timing that is.
+const Node& owner_of_timing(const Node& node);
+/// False for an entry of display-timings other than the one that a driver takes.
+bool is_native(const Tree& tree, const Node& node);
 
 /// The names of a timing's nine figures: the clock, then active, front, sync and back, across and down.
 using FigureNames = std::array<std::string_view, 9>;
@@ -16,8 +25,6 @@ Mode read_figures(const Node& node, const FigureNames& names);
 
 /// The mapping of a MEDIA_BUS_FMT_* name or number; empty for any other.
 std::string mapping_of_bus_format(std::string_view word);
-/// What the nodes around a timing node say of its LVDS link.
-Link link_around(const Tree& tree, const Node& timing);
 
 /// The vendors' own bindings.
 Mode read_allwinner(const Node& node);

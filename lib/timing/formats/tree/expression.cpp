@@ -65,7 +65,7 @@ class Evaluator {
 
   Number run(std::string_view text) {
     if (!tokenise(text)) return {};
-    const Number value = binary(0);
+    const Number value = conditional();
     return next_ == tokens_.size() ? value : Number{};
   }
 
@@ -94,13 +94,23 @@ class Evaluator {
   Number unary() {
     const std::string_view token = take();
     if (token == "(") {
-      const Number inner = binary(0);
+      const Number inner = conditional();
       return take() == ")" ? inner : Number{};
     }
     if (token != "-" && token != "+" && token != "!" && token != "~") return literal_value(token);
     const Number operand = unary();
     if (!operand || token == "+") return operand;
     return token == "-" ? -*operand : (token == "~" ? ~*operand : *operand == 0);
+  }
+
+  Number conditional() {
+    const Number condition = binary(0);
+    if (!condition || next_ >= tokens_.size() || tokens_[next_] != "?") return condition;
+    ++next_;
+    const Number first = conditional();
+    const Number second = take() == ":" ? conditional() : Number{};
+    if (!first || !second) return {};
+    return *condition != 0 ? first : second;
   }
 
   Number binary(int weakest) {

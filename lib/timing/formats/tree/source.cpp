@@ -4,6 +4,7 @@
 #include <array>
 #include <filesystem>
 
+#include "core/number.h"
 #include "core/text.h"
 #include "io/text_reader.h"
 #include "timing/modes.h"
@@ -11,9 +12,9 @@
 namespace timing::tree {
 namespace {
 
-constexpr std::array<std::string_view, 12> kDirectives{"define", "undef",  "include", "if",
-                                                       "ifdef",  "ifndef", "elif",    "else",
-                                                       "endif",  "error",  "pragma",  "line"};
+constexpr auto kDirectives =
+    std::to_array<std::string_view>({"define", "undef", "include", "if", "ifdef", "ifndef", "elif", "else",
+                                     "endif", "error", "warning", "pragma", "line"});
 
 // Comments become blanks, so that lines keep their numbers.
 std::string without_comments(std::string_view text) {
@@ -32,10 +33,6 @@ std::string without_comments(std::string_view text) {
   return out;
 }
 
-std::string_view leading_name(std::string_view text) {
-  return {text.begin(), std::ranges::find_if_not(text, [](char c) { return core::is_alnum(c) || c == '_'; })};
-}
-
 // "define" for "# define X 1"; nothing for "#address-cells". cpp's line markers count as "line".
 std::string_view directive_of(std::string_view& line) {
   if (line.starts_with("/include/")) {
@@ -45,14 +42,17 @@ std::string_view directive_of(std::string_view& line) {
   if (!line.starts_with('#')) return "";
   const std::string_view body = core::trim(line.substr(1));
   const std::string_view name = leading_name(body);
-  if (!name.empty() && core::is_digit(name[0])) return "line";
+  if (!name.empty() && core::is_digit(name[0])) {
+    line = body;
+    return "line";
+  }
   if (std::ranges::count(kDirectives, name) == 0 || body.substr(name.size()).starts_with('-')) return "";
   line = core::trim(body.substr(name.size()));
   return name;
 }
 
 // With each `defined(X)` replaced by 1 or 0. `unknown` is set when one of them is not defined.
-std::string resolve_defined(std::string_view text, const Macros& macros, bool& unknown) {
+std::string resolve_defined(std::string_view text, const MacroTable& macros, bool& unknown) {
   std::string out;
   for (size_t at = 0; (at = text.find("defined")) != std::string_view::npos;) {
     out += text.substr(0, at);
@@ -72,6 +72,17 @@ std::string resolve_defined(std::string_view text, const Macros& macros, bool& u
 
 Source::Source(std::string_view text, const io::Input& input) { load(text, input.name(), 0); }
 
+Source::Source(std::string_view text, const io::Input& input, std::span<const std::string> include_folders)
+    : is_devicetree_{true}, include_folders_{include_folders} {
+  macros_.define("__DTS__ 1");  // as Linux's build does
+  load(text, input.name(), 0);
+}
+
+Cell Source::cell(std::string_view expression) const {
+  return {is_devicetree_ ? evaluate(expression) : evaluate(macros_.expand(expression)),
+          std::string{expression}};
+}
+
 void Source::branch(std::string_view directive, std::string_view rest, std::vector<Branch>& branches) {
   if (directive.starts_with("if")) {
     if (branches.size() >= kMaxDepth)
@@ -87,36 +98,70 @@ void Source::branch(std::string_view directive, std::string_view rest, std::vect
     const std::string condition = fmt::format(
         "{}{}", directive == "ifdef" ? "defined " : (directive == "ifndef" ? "!defined " : ""), rest);
     bool unknown = false;
-    const auto value = evaluate(resolve_defined(condition, macros_, unknown), macros_);
+    const auto value = evaluate(macros_.expand(resolve_defined(condition, macros_, unknown)));
     last.live = value.value_or(0) != 0;
     if (unknown || !value) last.doubt = fmt::format("#{} {}", directive, rest);
   }
   last.settled |= last.live;
 }
 
-void Source::include(std::string_view rest, const std::string& from, size_t depth) {
-  const auto parts = core::split(rest, '"');
-  if (parts.size() < 3) return;
-  const std::filesystem::path path = std::filesystem::path{from}.parent_path() / parts[1];
-  std::error_code ignored;
-  if (!std::filesystem::is_regular_file(from, ignored) || !std::filesystem::is_regular_file(path, ignored))
-    return;
-  if (depth >= kMaxIncludeDepth || files_.size() > kMaxIncludes || text_.size() > kMaxModeFileBytes) {
+void Source::include(std::string_view rest, const std::string& from, const core::Location& where,
+                     size_t depth) {
+  namespace fs = std::filesystem;
+  const std::string written =
+      rest.starts_with('"') || rest.starts_with('<') ? std::string{rest} : macros_.expand(rest);
+  const size_t end = written.find_first_of("\">", 1);
+  if (end == std::string::npos) return;
+  const std::string name = written.substr(1, end - 1);
+  if (depth >= kMaxIncludeDepth || ++includes_ > kMaxIncludes || bytes_ > kMaxModeFileBytes) {
     throw core::Error{"includes go more than {} deep, or past {} files or {}; does a file include itself?",
                       kMaxIncludeDepth, kMaxIncludes, io::format_size(kMaxModeFileBytes)};
   }
-  io::Input input = io::Input::open(path);
-  load(io::read_text(input, kMaxModeFileBytes, "a file of modes"), path, depth + 1);
+
+  std::error_code ignored;
+  std::vector<fs::path> folders{include_folders_.begin(), include_folders_.end()};
+  if (written[0] == '"' && fs::is_regular_file(from, ignored))
+    folders.insert(folders.begin(), fs::path{from}.parent_path());
+  for (const fs::path& folder : folders) {
+    const std::string path = folder / name;
+    if (!fs::is_regular_file(path, ignored)) continue;
+    io::Input input = io::Input::open(path);
+    load(io::read_text(input, kMaxModeFileBytes, "an included file"), path, depth + 1);
+    return;
+  }
+  if (!name.ends_with(".h")) missing_.push_back(fmt::format("{} ({})", core::printable(name), where.str()));
+}
+
+// Says so when something that matters is dropped on a guess.
+void Source::pass_over(std::string_view line, std::string& doubt, const core::Location& where) {
+  const auto has_any = [&](std::initializer_list<std::string_view> parts) {
+    return std::ranges::any_of(parts,
+                               [&](auto part) { return core::ifind(line, part) != std::string_view::npos; });
+  };
+  if (doubt.empty()) return;
+  if (has_any({"porch", "clock", "active", "sync", "mapping", "dual"}) ||
+      (is_devicetree_ &&
+       has_any({".dts", "lvds", "ldb", "panel", "backlight", "status", "microvolt", "delay"}))) {
+    doubts_.push_back(fmt::format("{} is left out, since the file does not settle '{}'; run it through cpp",
+                                  where.str(), std::exchange(doubt, "")));
+  }
 }
 
 void Source::load(std::string_view text, const std::string& name, size_t depth) {
-  const size_t file = files_.size();
+  size_t file = files_.size();
   files_.push_back(name);
+  bytes_ += text.size();
   const std::string clean = without_comments(text);
   const std::vector<std::string_view> lines = core::split(clean, '\n');
   std::vector<Branch> branches;
-  for (size_t i = 0; i < lines.size(); ++i) {
-    const long number = static_cast<long>(i) + 1;
+  core::Location where{name};
+  long renumbered = 0;
+  size_t i = 0;
+  const MacroTable::NextLine next_line = [&] {
+    return i + 1 < lines.size() ? std::optional{lines[++i]} : std::nullopt;
+  };
+  for (; i < lines.size(); ++i) {
+    where.line = static_cast<long>(i) + 1 + renumbered;
     std::string joined{core::trim(lines[i])};
     while (joined.starts_with('#') && joined.ends_with('\\') && i + 1 < lines.size()) {
       joined.back() = ' ';
@@ -125,30 +170,28 @@ void Source::load(std::string_view text, const std::string& name, size_t depth) 
     std::string_view line = joined;
     const std::string_view directive = directive_of(line);
     if (directive.starts_with("if") || directive.starts_with("el") || directive == "endif") {
-      core::at(core::Location{name, number}, [&] { branch(directive, line, branches); });
+      core::at(where, [&] { branch(directive, line, branches); });
     } else if (!branches.empty() && !branches.back().live) {
-      // Say so when a timing is dropped on a guess.
-      std::string& doubt = branches.back().doubt;
-      const auto has = [&](std::string_view part) {
-        return core::ifind(line, part) != std::string_view::npos;
-      };
-      if (!doubt.empty() &&
-          (has("porch") || has("clock") || has("active") || has("sync") || has("mapping") || has("dual"))) {
-        doubts_.push_back(
-            fmt::format("{}:{} is left out, since the file does not settle '{}'; run it through cpp", name,
-                        number, std::exchange(doubt, "")));
-      }
+      pass_over(line, branches.back().doubt, where);
     } else if (directive == "define") {
-      const std::string_view macro = leading_name(line);
-      if (!line.substr(macro.size()).starts_with('('))
-        macros_[std::string{macro}] = line.substr(macro.size());
+      macros_.define(line);
     } else if (directive == "undef") {
-      macros_.erase(std::string{line});
+      macros_.undefine(line);
     } else if (directive == "include") {
-      core::at(core::Location{name, number}, [&] { include(line, name, depth); });
+      core::at(where, [&] { include(line, name, where, depth); });
+    } else if (directive == "line") {
+      // cpp's output says where each part came from: # 12 "board.dts"
+      const auto parts = core::split(line, '"');
+      const std::int64_t number = core::to_integer(core::trim(parts[0])).value_or(-1);
+      if (parts.size() != 3 || number < 0 || number > INT32_MAX) continue;
+      renumbered = number - static_cast<long>(i) - 2;
+      file = files_.size();
+      where.file = files_.emplace_back(parts[1]);
     } else if (directive.empty() && !line.empty()) {
-      origins_.push_back({text_.size(), file, number});
-      (text_ += line) += '\n';
+      origins_.push_back({text_.size(), file, where.line});
+      text_ += is_devicetree_ ? core::at(where, [&] { return macros_.expand(line, next_line); })
+                              : std::string{line};
+      text_ += '\n';
     }
   }
 }

@@ -1,0 +1,1 @@
+panel_library(board DEPENDS panel-timing)
