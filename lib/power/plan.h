@@ -26,7 +26,7 @@ struct Step {
 };
 
 /// The least and the greatest reading of one quantity, over a cycle or what there was of it.
-struct Extremes {
+struct MeasuredRange {
   std::string name;
   std::string unit;
   double least = 0;
@@ -40,7 +40,7 @@ struct Run {
   bool ended = true;  ///< false when the log has no end mark
   std::vector<std::string> faults;
   std::vector<std::string> dummy_loads;  ///< signals that had no panel behind them
-  std::vector<Extremes> measured;
+  std::vector<MeasuredRange> measured;
   long cycles_planned = 0;  ///< this and the next two only for a plan that repeats
   long cycles_done = 0;
   double period_ms = 0;

@@ -17,17 +17,17 @@ namespace {
 struct Series {
   std::string name;
   std::string unit;
-  std::vector<const Extremes*> cycles;
-  const Extremes* least = nullptr;
-  const Extremes* most = nullptr;
+  std::vector<const MeasuredRange*> cycles;
+  const MeasuredRange* least = nullptr;
+  const MeasuredRange* most = nullptr;
 };
 
 std::vector<Series> series_of(const Run& run, long cycle) {
   constexpr size_t kMostQuantities = 64;
   const auto part = cycle == 0 ? std::ranges::subrange{run.measured}
-                               : std::ranges::equal_range(run.measured, cycle, {}, &Extremes::cycle);
+                               : std::ranges::equal_range(run.measured, cycle, {}, &MeasuredRange::cycle);
   std::vector<Series> all;
-  for (const Extremes& each : part) {
+  for (const MeasuredRange& each : part) {
     auto series = std::ranges::find_if(
         all, [&](const Series& one) { return one.name == each.name && one.unit == each.unit; });
     if (series == all.end()) series = all.insert(series, {each.name, each.unit, {}, &each, &each});
@@ -118,7 +118,7 @@ void draw_series(io::Svg& svg, const io::Box& area, const Series& series, const 
   // A bar for each column of pixels, so that no cycle's extreme is lost and a gap stays a gap.
   const double step = std::ceil((x.max - x.min) / area.width);
   std::map<double, std::pair<double, double>> bars;
-  for (const Extremes* each : series.cycles) {
+  for (const MeasuredRange* each : series.cycles) {
     auto& [least, most] =
         bars.try_emplace(std::floor((each->cycle - 1) / step) * step, each->least, each->most).first->second;
     least = std::min(least, each->least);

@@ -164,7 +164,7 @@ void Monitor::trip(const Poll& poll, double value, const std::string& complaint)
 void Monitor::note(const Poll& poll, const Measured& reading) {
   std::string name = poll.signal != nullptr ? poll.signal->name() : poll.probe.name();
   if (poll.kind == Poll::amps) name = power::current_name(name);
-  const auto is_it = [&](const power::Extremes& each) {
+  const auto is_it = [&](const power::MeasuredRange& each) {
     return each.name == name && each.unit == reading.unit;
   };
   auto found = std::ranges::find_if(readings_, is_it);
@@ -174,6 +174,6 @@ void Monitor::note(const Poll& poll, const Measured& reading) {
   found->most = std::max(found->most, reading.value);
 }
 
-std::vector<power::Extremes> Monitor::take_readings() { return std::exchange(readings_, {}); }
+std::vector<power::MeasuredRange> Monitor::take_readings() { return std::exchange(readings_, {}); }
 
 }  // namespace rig

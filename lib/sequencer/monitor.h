@@ -31,7 +31,7 @@ class Monitor {
   void stop();
 
   /// The extremes since the last call.
-  std::vector<power::Extremes> take_readings();
+  std::vector<power::MeasuredRange> take_readings();
 
  private:
   struct Poll {
@@ -64,7 +64,7 @@ class Monitor {
   Clock& clock_;
   Timetable& timetable_;
   std::vector<Poll> polls_;
-  std::vector<power::Extremes> readings_;
+  std::vector<power::MeasuredRange> readings_;
 };
 
 }  // namespace rig

@@ -34,7 +34,7 @@ std::string to_text(const Plan& plan);
 /// A log is written as the run goes: its head, a line for each step or fault, and its end.
 /// The head describes the plan that is being run.
 std::string log_head(const Plan& plan, bool simulated, const std::vector<std::string>& dummy_loads = {});
-std::string measured_line(double at_ms, const std::vector<Extremes>& readings);
+std::string measured_line(double at_ms, const std::vector<MeasuredRange>& readings);
 std::string cycle_line(double at_ms, long cycle);
 std::string resumed_line(double at_ms);
 std::string step_line(const Step& step);

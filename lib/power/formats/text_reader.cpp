@@ -44,7 +44,7 @@ void read_setting(std::string_view word, Step& step) {
 }
 
 // "vcc=4.98..5.01V" or "ambient=23.5C".
-Extremes read_extremes(std::string_view word, long cycle) {
+MeasuredRange read_extremes(std::string_view word, long cycle) {
   const size_t equals = std::min(word.find('='), word.size() - 1);
   const std::string_view range = word.substr(equals + 1);
   const size_t dots = range.find("..");
@@ -191,7 +191,7 @@ class PlanReader {
       add(std::move(step));
     } else if (first == "measured" && plan_.run) {
       for (const auto word : words.subspan(1)) {
-        Extremes reading = read_extremes(word, plan_.run->cycles_done + 1);
+        MeasuredRange reading = read_extremes(word, plan_.run->cycles_done + 1);
         if (keeps_steps_) plan_.run->measured.push_back(std::move(reading));
       }
     } else if (first == "cycle" && plan_.run) {

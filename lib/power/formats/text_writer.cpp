@@ -54,9 +54,9 @@ std::string log_head(const Plan& plan, bool simulated, const std::vector<std::st
   return text;
 }
 
-std::string measured_line(double at_ms, const std::vector<Extremes>& readings) {
+std::string measured_line(double at_ms, const std::vector<MeasuredRange>& readings) {
   std::string text = "measured";
-  for (const Extremes& each : readings) {
+  for (const MeasuredRange& each : readings) {
     const std::string least = core::format_number(core::tidy(each.least, 6));
     const std::string most = core::format_number(core::tidy(each.most, 6));
     text += fmt::format(" {}={}{}", each.name, least == most ? least : least + ".." + most,
