@@ -188,7 +188,7 @@ substitute from it as a datasheet to fetch.
 
 ```
 $ panel-spec list
-M236HGJ-L21  1920x1080  2 links  vesa-24 ...
+M236HGJ-L21 ... 1920x1080  2 links  vesa-24 ...
 $ panel-spec get -p auo,g133han01 lvds.mapping
 jeida-24
 $ panel-spec find --like innolux,g121x1-l03

@@ -7,6 +7,8 @@
 #include "core/number.h"
 #include "core/text.h"
 #include "io/escape.h"
+#include "timing/picture_size.h"
+#include "timing/solver.h"
 
 namespace timing {
 namespace {
@@ -204,6 +206,21 @@ std::string draft_spec(const Mode& mode, const DraftOptions& options, const core
                       mode.str()};
   mode.require_whole();
   return core::at(mode.where, [&] { return Draft{mode, options}.text(warn); });
+}
+
+std::optional<Mode> driver_mode(const spec::Panel& panel) {
+  std::optional<Mode> mode = panel.driver ? typical_column(panel) : std::nullopt;
+  if (!mode) return mode;
+  mode->name = panel.driver->source;
+  mode->model = panel.model;
+  mode->preferred = true;
+  mode->link = spec::layout_of(panel.lvds, {});
+  mode->link->links.reset();  // a driver does not know them
+  const PictureSize size = picture_size(*mode, &panel);
+  mode->width_mm = size.width_mm;
+  mode->height_mm = size.height_mm;
+  mode->bpc = panel.lvds.bits.value_or(0);
+  return mode;
 }
 
 std::string model_of_compatible(std::string_view compatible) {

@@ -62,7 +62,12 @@ TEST_CASE("each of the kernel's panels takes the mode that its driver sends") {
     ++count;
     CAPTURE(panel.model);
     CHECK(test::ids(timing::check(*mode, panel)).empty());
-    CHECK(mode->h.total() == *panel.typ(spec::row::timing::htotal) * panel.lvds.links);
+    CHECK(mode->h.front == *panel.typ(spec::row::timing::hfront) * panel.lvds.links);
+    CHECK(mode->h.sync == *panel.typ(spec::row::timing::hsync) * panel.lvds.links);
+    CHECK(mode->h.back == *panel.typ(spec::row::timing::hback) * panel.lvds.links);
+    CHECK(mode->v.front == *panel.typ(spec::row::timing::vfront));
+    CHECK(mode->v.back == *panel.typ(spec::row::timing::vback));
+    CHECK((mode->h.polarity == timing::Polarity::unknown) == !panel.lvds.hsync_active);
     CHECK(spec::find_by_compatible(panel.compatible.at(0))->model == panel.model);
   }
   CHECK(count >= 69);
