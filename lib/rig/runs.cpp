@@ -25,6 +25,7 @@ class UserProgram {
   UserProgram& operator=(const UserProgram&) = delete;
   // One that still runs was told to stop. The panel is off by now, so it may take its time to tidy up.
   ~UserProgram() {
+    server_.reset();
     if (child_) child_->wait(5s);
   }
 

@@ -46,7 +46,7 @@ class VirtualClock : public Clock {
   Millis now() override { return now_; }
   void sleep_until(Millis moment) override { now_ = std::max(now_, moment); }
   [[nodiscard]] Millis stride(Millis remaining) const override {
-    return remaining > 200ms ? remaining / 2 : remaining;
+    return remaining > 200ms ? remaining * 0.85 : remaining;
   }
 
  private:

@@ -138,3 +138,87 @@ sim() { panel-rig --rig "sim${FAULT:+:$FAULT}" "$@"; }
   run -2 sim vcom set 5000
   says "from 0 to 4095"
 }
+
+@test "a model's name may hold a #" {
+  printf 'format: 1\nextends: M236HGJ-L21\nmodel: "Unit #2"\n' >unit.yaml
+  power-seq-plan -p unit.yaml cycle | sim run -p unit.yaml >log
+  run -0 power-seq-check -p unit.yaml --strict log
+  lacks "made for"
+}
+
+@test "a kernel's panel is planned with its assumed limits marked, and gets no voltage by guess" {
+  run -0 power-seq-plan -p auo,g133han01 cycle
+  says assumed
+  echo "$output" >plan
+  run -2 sim run plan
+  says --accept-assumed
+  sim run --accept-assumed plan | power-seq-check -p auo,g133han01
+  sed 's/ volts: 5 V,//' "$ROOT/examples/bench.yaml" >rig.yaml
+  run -2 panel-rig --rig rig.yaml with -p auo,g133han01 --accept-assumed --dry-run -- true
+  says "has no voltage for vcc"
+}
+
+@test "the simulator's default panel does not depend on the specs on the path" {
+  printf 'format: 1\nextends: V370B1-L03\nmodel: AAA\n' >aaa.yaml
+  PANEL_SPEC_PATH=$PWD run -0 sim status --format json
+  json .panel M236HGJ-L21
+}
+
+@test "--every runs a check while lit, and one that fails ends the run" {
+  power-seq-plan -p m236hgj cycle --count 6 >plan
+  # shellcheck disable=SC2016  # for the inner shell
+  run -0 --separate-stderr sim run plan --every 3 -- sh -c 'echo noise; panel-rig show white; echo "$PANEL_CYCLE" $(panel-rig read) >>seen'
+  lacks noise
+  same "$(paste -sd' ' seen)" "3 # simulated vcc=5V current-white=0.39A 6 # simulated vcc=5V current-white=0.39A"
+  run -1 sim run -o log --every 2 -- false <plan
+  says "exited with 1 in cycle 2" "powered down"
+  run -1 power-seq-check -p m236hgj --format json log
+  failing run
+  run -2 sim run plan --every 7 -- true
+}
+
+@test "--resume goes on after Ctrl-C, only with the same plan, and the trend is drawn" {
+  power-seq-plan -p m236hgj cycle --count 12 >plan
+  FAULT=interrupt=500 run -130 sim run plan --resume log
+  cp log before
+  run -2 sim run --resume log < <(power-seq-plan -p m236hgj cycle --count 12 --hold 3s)
+  says "give the same plan"
+  run -2 sim run plan --resume plan
+  cmp log before
+  sim run plan --resume log
+  same "$(grep -c 'cycle .* done' log)" 12
+  run -0 power-seq-check -p m236hgj --strict --format json --plot trend.svg log
+  json .values.cycles 12
+  grep -q '12 of 12 cycles done' trend.svg
+  run -0 sim run plan --resume log
+  says "all 12 cycles are done"
+}
+
+@test "read gives every sensor's readings under their names" {
+  mkdir hwmon iio
+  echo 23500 >hwmon/temp1_input
+  echo 2000 >iio/in_voltage0_raw
+  echo 0.5 >iio/in_voltage_scale
+  cat >rig.yaml <<'YAML'
+format: 1
+devices:
+  room:  {driver: hwmon, chip: ./hwmon, read: {ambient: temp1}}
+  adc:   {driver: iio, chip: ./iio, read: {vbl: {channel: in_voltage0, scale: 24}}}
+  probe: {driver: command, read: [printf, 'humidity=40%%\nvolts=3\n']}
+YAML
+  run -0 panel-rig --rig rig.yaml read
+  same "${lines[*]}" "ambient=23.5C vbl=24V humidity=40% # probe-volts=3V"
+  run -0 panel-limits -p v370b1 --format json <<<"$output"
+  json '.checks[] | select(.id == "ambient" or .id == "vbl") | .verdict' "pass pass"
+  echo 1 >hwmon/temp1_fault
+  run -3 panel-rig --rig rig.yaml read
+}
+
+@test "look adds up the operator's findings, and leaves the rest of its input" {
+  run -0 --separate-stderr bash -c 'panel-rig --rig sim look -p m236hgj; cat' < <(printf 'b9\n<\n2\r\nd l\n\n2D\nmm\n\nnext unit\n')
+  same "${lines[*]}" "# simulated bright-dots=2 dark-dots=3 total-dots=5 lines=1 mura=2 next unit"
+  for answers in '\n\n\n\n\n' 'b 2\n\n\n\n\n\n' 'fine\n\n\n\n\n\n'; do
+    run -2 sim look -p m236hgj < <(printf %b "$answers")
+    lacks dots=
+  done
+}

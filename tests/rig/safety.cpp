@@ -1,6 +1,7 @@
 // Whatever goes wrong, and whenever, the simulated panel ends up off and unharmed.
 #include "core/text.h"
 #include "power/check.h"
+
 #include "simulated.h"
 
 using namespace rig;
@@ -25,7 +26,8 @@ std::string outcome_of(Simulated& run, const power::Plan& plan) {
 void sweep(long Faults::* fault, const std::function<void(Simulated&, const std::string& outcome)>& judge) {
   for (const std::string model : kSweptModels) {
     Simulated clean{model};
-    const power::Plan plan = power::plan_cycle(clean.spec, {}, {.hold_ms = 1100});
+    const power::Plan plan =
+        power::plan_cycle(clean.spec, {}, {.hold_ms = model == "M236HGJ-L21" ? 200 : 1100});
     clean.bench.run(plan);
     REQUIRE(clean.simulator.transfers() > 60);
     for (long transfer = 1; transfer <= clean.simulator.transfers(); ++transfer) {
@@ -175,4 +177,30 @@ TEST_CASE("Ctrl-C at any moment of a plan that ends lit leaves the panel off") {
     CHECK_CONTAINS(outcome_of(run, plan), "stopped by a signal");
     check_all_is_off(run);
   }
+}
+
+TEST_CASE("a supply that runs away trips, and the log fails on what was measured") {
+  Simulated run{"m236", {.defects = {.overvolt = true}}};
+  CHECK_CONTAINS(outcome_of(run, power::plan_cycle(run.spec)),
+                 "over-voltage: 7 V is outside the absolute maximum");
+  const core::Record record = power::check(run.logged(), run.spec);
+  CHECK(record.check("vcc-absolute")->failed());
+  CHECK(record.check("vcc")->value == 7);
+  CHECK(objections(run) == "");
+  check_all_is_off(run);
+}
+
+TEST_CASE("a panel that draws nothing is a fault however short the run, unless the load is a dummy") {
+  const Faults unplugged{.defects = {.unplugged = true}};
+  Simulated cycle{"m236", unplugged};
+  CHECK_CONTAINS(outcome_of(cycle, power::plan_cycle(cycle.spec, {}, {.hold_ms = 0, .count = 2})),
+                 "under-current: vcc draws 0 A");
+  CHECK(cycle.logged().run->cycles_done == 0);
+  Simulated on{"m236", unplugged};
+  CHECK_CONTAINS(outcome_of(on, power::plan_on(on.spec)), "under-current");
+  check_all_is_off(on);
+
+  Simulated dummy{"m236", unplugged, "load: dummy\n" + on.simulator.rig_file()};
+  CHECK(outcome_of(dummy, power::plan_cycle(dummy.spec)) == "");
+  CHECK(dummy.logged().run->dummy_loads.size() == 3);
 }

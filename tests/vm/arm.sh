@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds the LVDS codecs for 64-bit ARM, and checks NEON against the reference under qemu-user.
-# Needs the packages of "scripts/setup test vm".
+# Needs the packages of "scripts/setup test arm".
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
