@@ -56,8 +56,8 @@ Wherever an option takes a mode, it also takes vic:_N_ (CTA-861) and dmt:_N_
 
 *overlay* (written by *panel-mode-gen*(1), with *--source*)
 	The panel, its endpoints, the encoder and its clocks, for the labels of the
-	SoC's tree in Linux 6.12. dtc compiles it with no headers. A DSI bridge has
-	none, since its bus and pins are the board's own. No overlay has been booted.
+	SoC's tree in Linux 6.12. dtc compiles it with no headers. Its comments say what
+	only the board can add, such as a bridge's bus. No overlay has been booted.
 
 *kernel* (read and written), *display-timing* (written)
 	C initialisers of drm_display_mode, DRM_MODE(), display_timing and

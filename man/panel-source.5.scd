@@ -104,7 +104,8 @@ Under *devicetree*, for *--to* overlay:
 *overlay*, *second-link*
 	The source's part of an overlay, and what two links add to it. They may use
 	${panel_in}, ${panel_in_even}, ${pll_hz}, ${pixel_hz}, ${mapping},
-	${spwg_or_jeida} and ${bits_per_pixel}.
+	${spwg_or_jeida} and ${bits_per_pixel}; for a bridge also ${dsi_bit_hz},
+	${data_lanes} and ${i2c_address}.
 
 *outputs*
 	The labels of the endpoints that feed the panel, link by link.

@@ -142,7 +142,10 @@ void read_dsi_host(Review& review, timing::Mode& mode, source::Setup& setup) {
   }
   if (lanes < 1 || lanes > setup.source.dsi->max_lanes) return;
   setup.dsi_lanes = static_cast<int>(lanes);
-  const auto bit_rate = host != nullptr ? host->known("samsung,burst-clock-frequency") : std::nullopt;
+  // Trees that serve several SoCs leave the property on other hosts too, which do not read it.
+  const std::string kind = host != nullptr ? host->word("compatible") : "none";
+  if (!kind.empty() && !kind.starts_with("samsung,") && !kind.ends_with("-dsim")) return;
+  const auto bit_rate = host->known("samsung,burst-clock-frequency");
   if (bit_rate < 1'000'000 || bit_rate > timing::kMaxClockHz) return;
   setup.dsi_hz = *bit_rate / 2;
   mode.real_clock = timing::RealClock{

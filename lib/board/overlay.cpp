@@ -53,6 +53,14 @@ std::string source_text(const OverlayRequest& request) {
       {"bits_per_pixel", std::to_string(3 * mapping.bits)}};
   if (const auto clock = request.setup.clock_for(request.mode.clock_hz, request.panel.lvds.links))
     values["pll_hz"] = std::to_string(clock->pll_hz);
+  if (const source::Setup& setup = request.setup; setup.source.dsi) {
+    if (setup.reference_hz) throw core::Error{"Linux's driver takes no reference clock; use --to i2cset"};
+    values["dsi_bit_hz"] =
+        std::to_string(2 * setup.dsi_hz.value_or(setup.dsi_clock_hz(request.mode.clock_hz)));
+    values["i2c_address"] = fmt::format("{:x}", setup.i2c_address);
+    for (int lane = 1; lane <= setup.lanes(); ++lane)
+      values["data_lanes"] += fmt::format("{}{}", lane > 1 ? " " : "", lane);
+  }
   return filled(keys.at("overlay"), values) +
          (two_links ? '\n' + filled(keys.at("second-link"), values) : "");
 }

@@ -50,7 +50,7 @@ std::optional<timing::Mode> mode_in_use(Review& review) {
                *display.timing);
     if (why.empty()) return offered;
   } else if (offered) {
-    review.add(core::unused({display.timing->parent->name}, "panel-simple does not read this node"),
+    review.add(core::unused({display.timing->path()}, "panel-simple does not read this node"),
                *display.timing);
   }
   review.record.notes.push_back(fmt::format("the mode is that of {}", display.driver->driver->source));

@@ -213,12 +213,14 @@ TEST_CASE("the real clock is what the assigned clocks make, unless the board sho
 }
 
 TEST_CASE("a DSI host at a fixed rate sets the bridge's clock") {
-  const core::Record record = television(R"(/ {
-    dsi { compatible = "fsl,imx8mm-mipi-dsim"; samsung,burst-clock-frequency = <600000000>;
+  const std::string bridge = R"(/ {
+    dsi: dsi { compatible = "fsl,imx8mm-mipi-dsim"; samsung,burst-clock-frequency = <600000000>;
       port@1 { host: endpoint { remote-endpoint = <&lanes>; }; }; };
     bridge { compatible = "ti,sn65dsi83"; ports {
       port@0 { lanes: endpoint { remote-endpoint = <&host>; data-lanes = <1 2 3 4>; }; };
-      port@2 { endpoint { remote-endpoint = <&in>; }; }; }; }; };)");
+      port@2 { endpoint { remote-endpoint = <&in>; }; }; }; }; };)";
+  CHECK(television(bridge + "&dsi { compatible = \"fsl,imx8mq-nwl-dsi\"; };").verdict() == Verdict::pass);
+  const core::Record record = television(bridge);
   CHECK(test::number(record, "real_clock_khz") == 100'000);  // 600 Mbit/s x 4 lanes / 24 bits
   CHECK(record.check("real-clock")->failed());
 }

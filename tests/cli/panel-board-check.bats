@@ -56,7 +56,8 @@ unpack() {
 }
 
 @test "each source's overlay compiles, applies, and sends the mode that was solved for" {
-  for pair in imx6-ldb:imx6 imx93-ldb:imx93 {px30,rk3288}-lvds:rockchip {a20,a64,a83t}-lvds:allwinner rpi{,4}-dpi:rpi; do
+  for pair in imx6-ldb:imx6 imx93-ldb:imx93 {px30,rk3288}-lvds:rockchip {a20,a64,a83t}-lvds:allwinner rpi{,4}-dpi:rpi \
+    sn65dsi8{3,4}:imx8mm; do
     panel-mode-gen -q -p v370b1 --source "${pair%:*}" --to overlay -o panel.dtso
     compile panel.dtso panel.dtbo
     compile "$FIXTURES/board/${pair#*:}.dts" board.dtb
@@ -66,13 +67,21 @@ unpack() {
   done
 }
 
+@test "a bridge's overlay sets the DSI rate for its lanes, and both links" {
+  panel-mode-gen -q -p m236hgj --near vic:16 --source sn65dsi84 --dsi-lanes 4 --to overlay -o panel.dtso
+  run -0 cat panel.dtso
+  says "burst-clock-frequency = <891000000>" # 148.5 MHz x 24 bits / 4 lanes
+  run -0 panel-board-check --strict --format json "$FIXTURES/board/imx8mm.dts" --overlay panel.dtso
+  json '.values.links, .values.real_clock_khz' "2 148500"
+}
+
 @test "an overlay gives a datasheet's delays to the board's supply and backlight" {
   panel-mode-gen -p m236hgj --source imx8mp-ldb --supply reg_vext_3v3 --backlight backlight_lvds --to overlay -o panel.dtso
   run -0 cat panel.dtso
   says "off-on-delay-us = <500000>" "post-pwm-on-delay-ms = <450>" "pwm-off-delay-ms = <90>"
   run -2 panel-mode-gen -p m236hgj --source imx8mp-ldb --supply 'a>; b' --to overlay
   says "is no label"
-  run -2 panel-mode-gen -p m236hgj --source sn65dsi84 --to overlay
+  run -2 panel-mode-gen -p v370b1 --source "$ROOT/examples/fpga-source.yaml" --to overlay
   says "has no overlay"
 }
 

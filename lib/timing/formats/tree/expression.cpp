@@ -14,7 +14,6 @@ using Number = std::optional<std::int64_t>;
 using Wide = long double;  // holds any product of two operands well enough to see that it is too large
 
 constexpr size_t kMaxTokens = 256;
-constexpr int kMaxExpansions = 64;
 
 struct Operator {
   std::string_view symbol;
@@ -61,8 +60,6 @@ Number literal_value(std::string_view token) {
 
 class Evaluator {
  public:
-  explicit Evaluator(const Macros& macros) : macros_{macros} {}
-
   Number run(std::string_view text) {
     if (!tokenise(text)) return {};
     const Number value = conditional();
@@ -70,7 +67,6 @@ class Evaluator {
   }
 
  private:
-  // Macros are replaced as text, as cpp does, so `2 * SUM` means what it means to the compiler.
   bool tokenise(std::string_view text) {
     while (!(text = core::trim(text)).empty()) {
       const auto in_word = [](char c) { return core::is_alnum(c) || c == '_'; };
@@ -80,10 +76,7 @@ class Evaluator {
       const std::string_view token =
           text.substr(0, known != kOperators.end() ? known->symbol.size() : std::max<size_t>(word, 1));
       text.remove_prefix(token.size());
-      const auto macro = macros_.find(token);
-      if (macro == macros_.end()) tokens_.push_back(token);
-      if (macro != macros_.end() && (++expansions_ > kMaxExpansions || !tokenise(macro->second)))
-        return false;
+      tokens_.push_back(token);
       if (tokens_.size() > kMaxTokens) return false;
     }
     return true;
@@ -126,16 +119,12 @@ class Evaluator {
     return left;
   }
 
-  const Macros& macros_;
   std::vector<std::string_view> tokens_;
   size_t next_ = 0;
-  int expansions_ = 0;
 };
 
 }  // namespace
 
-std::optional<std::int64_t> evaluate(std::string_view expression, const Macros& macros) {
-  return Evaluator{macros}.run(expression);
-}
+std::optional<std::int64_t> evaluate(std::string_view expression) { return Evaluator{}.run(expression); }
 
 }  // namespace timing::tree
