@@ -65,7 +65,7 @@ refused. What was left out or assumed is not asked about: search the file for
 
 A table is found by its headings Min, Typ and Max, and a row by its words, its
 symbol and its unit. Revision lists, reliability tests, packing and cautions are
-passed over. Where two rows give one limit differently, only a typical figure
+passed over. Where two equal rows give one limit differently, only a typical figure
 that they share is kept.
 
 *model*, *resolution*
@@ -88,20 +88,21 @@ that they share is kept.
 	Clock, refresh, line rate, totals and porches, all per link. Totals of the
 	whole line and a clock for all links are divided, with a note. A total may
 	be a count, a time, or the active part and its blanking. The timing table
-	outranks the receiver's own range, and a table for DE mode one for sync
-	mode. A table for another resolution is passed over. The clock and totals
+	outranks the receiver's own range, and figures for DE mode at 60 Hz those for
+	another mode. A table for another resolution is passed over. The clock and totals
 	are left out if they miss the frame rate by over 15%, and the porches unless
 	they add up to the total.
 
 *electrical*, *absolute*, *supplies*
-	The logic's supply, which must suit the voltage in the table of pins; its
-	ripple, rush current and pattern currents; the LVDS levels; AVDD, VGH, VGL
-	and the EDID's supply.
+	The logic's supply, which must suit its absolute maximum and the voltage in
+	the table of pins; its ripple, rush current and pattern currents; the LVDS
+	levels; AVDD, VGH, VGL and the EDID's supply.
 
 *power-sequence*
 	T1 to T7 span different edges in each sheet, and the diagram is not text. A
 	time is bound only where its row names the edges, as "VDD rise time" does.
-	The others are listed in comments, for you to enter.
+	The others are listed in comments, for you to name. Where only some are bound,
+	the rest are marked missing; where none is, the panel has no sequence to plan.
 
 *environment*
 	Operating, surface and storage temperature, humidity and wet bulb.
@@ -126,8 +127,8 @@ method, labels, reliability tests, and any table that is a picture.
 
 Each is exit 2, with its cause: a scan without text; fonts that hide their
 letters; a PDF that is encrypted or damaged; no *pdftotext* on the PATH; an eDP,
-MIPI DSI, V-by-One, mini-LVDS or parallel RGB panel; a sheet with no one
-resolution. A PDF may have 128 MiB and a text 2 MiB, with 20,000 lines.
+MIPI DSI, V-by-One, mini-LVDS or parallel RGB panel; a sheet that never mentions
+LVDS, unless *--links* is given; a sheet with no one resolution. A PDF may have 128 MiB and a text 2 MiB, with 20,000 lines.
 
 # SEE ALSO
 

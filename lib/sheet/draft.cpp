@@ -25,14 +25,6 @@ constexpr size_t kMostComments = 200;
 constexpr size_t kMostCandidates = 1000;
 constexpr size_t kLongestQuote = 150;
 
-std::string band_keys(const core::Band& band) {
-  std::vector<std::string> keys;
-  for (const auto& [name, bound] : kBounds) {
-    if (band.*bound) keys.push_back(fmt::format("{}: {}", name, core::format_number(*(band.*bound))));
-  }
-  return core::join(keys);
-}
-
 std::string row_text(const Figure& figure) {
   std::string text = figure.second_band ? fmt::format("bands: [{{{}}}, {{{}}}]",
                                                       band_keys(*figure.second_band), band_keys(figure.band))
@@ -47,6 +39,13 @@ std::string row_text(const Figure& figure) {
     if (!value.empty()) text += fmt::format(", {}: {}", key, io::json_string(value));
   }
   return fmt::format("{}: {{{}}}\n", figure.slot.path.substr(figure.slot.path.rfind('.') + 1), text);
+}
+
+bool contradict(const Figure& a, const Figure& b) {
+  return a.slot.unit != b.slot.unit || std::ranges::any_of(kBounds, [&](const auto& entry) {
+           return a.band.*entry.second && b.band.*entry.second &&
+                  a.band.*entry.second != b.band.*entry.second;
+         });
 }
 
 std::string section_of(const std::string& path) { return path.substr(0, path.rfind('.')); }
@@ -73,6 +72,14 @@ std::string_view unit_for(const Row& row, std::string_view wanted) {
 }
 
 }  // namespace
+
+std::string band_keys(const core::Band& band) {
+  std::vector<std::string> keys;
+  for (const auto& [name, bound] : kBounds) {
+    if (band.*bound) keys.push_back(fmt::format("{}: {}", name, core::format_number(*(band.*bound))));
+  }
+  return core::join(keys);
+}
 
 core::Band scaled(core::Band band, double factor) {
   for (const auto& entry : kBounds) {
@@ -136,6 +143,10 @@ std::optional<Figure> Draft::take(const Slot& slot) {
     if (!best.empty() && figure.rank > best[0].rank) best.clear();
     best.push_back(figure);
   }
+  for (const Figure& other : candidates_) {
+    if (other.slot.path == path && other.rank < best[0].rank && other.rank > 0 && contradict(other, best[0]))
+      leave_out(slot, other.line, "another row fits better");
+  }
   std::erase_if(candidates_, [&](const Figure& figure) { return figure.slot.path == path; });
   if (best.empty()) return std::nullopt;
 
@@ -143,13 +154,8 @@ std::optional<Figure> Draft::take(const Slot& slot) {
     return std::ranges::count_if(kBounds,
                                  [&](const auto& entry) { return (figure.band.*entry.second).has_value(); });
   });
-  const auto contradicts = [&](const Figure& other) {
-    return other.slot.unit != chosen.slot.unit || std::ranges::any_of(kBounds, [&](const auto& entry) {
-             const auto& [mine, theirs] = std::pair{chosen.band.*entry.second, other.band.*entry.second};
-             return mine && theirs && *mine != *theirs;
-           });
-  };
-  if (std::ranges::none_of(best, contradicts)) return chosen;
+  if (std::ranges::none_of(best, [&](const Figure& other) { return contradict(chosen, other); }))
+    return chosen;
   for (const Figure& other : best) {
     leave_out(other.slot, other.line, "the sheet gives it more than once, with different figures");
     for (const auto& entry : kBounds) {
@@ -165,7 +171,7 @@ void Draft::leave_out(const Slot& slot, const Line* line, const std::string& why
   const std::string& path = slot.path;
   if (comments_.size() >= kMostComments) return;
   comments_.push_back(
-      {section_of(path), fmt::format("# Left out, {}: {}.\n{}", path.substr(path.rfind('.') + 1), why,
+      {section_of(path), fmt::format("# Left out, {}: {}\n{}", path.substr(path.rfind('.') + 1), why,
                                      line != nullptr ? "#  " + source_comment(*line).substr(1) : "")});
 }
 

@@ -37,6 +37,8 @@ struct Figure {
   [[nodiscard]] double usual() const { return band.typ.value_or(band.min.value_or(band.max.value_or(0))); }
 };
 
+/// "min: 60, max: 82".
+std::string band_keys(const core::Band& band);
 /// The band with each figure multiplied.
 core::Band scaled(core::Band band, double factor);
 bool lies_within(const core::Band& band, double low, double high);

@@ -15,23 +15,30 @@ namespace {
 constexpr std::string_view kDatasheetWords =
     "lcd|tft|lvds|voltage|display|specification*|clock|pixel*|panel|module";
 
-// A scan has no text, or only a dealer's stamp on each page.
-void require_text(const Lines& lines, const core::Location& where) {
-  std::set<std::string_view> different;
-  for (const Line& line : lines) different.insert(line.words.key());
-  const bool worded =
-      std::ranges::any_of(lines, [](const Line& line) { return line.words.has(kDatasheetWords); });
-  if (different.size() <= 4 &&
-      std::ranges::none_of(lines, [](const Line& line) { return line.words.has("lvds"); })) {
-    throw core::Error{where,
-                      "it has no text, so it is a scan or a drawing; add text with an OCR program such as "
-                      "ocrmypdf, or type the spec as panel-spec(5) shows"};
+// Why a sheet gave no resolution. A scan has no text, or only a dealer's stamp on each page.
+const char* cause_of_nothing(const Lines& lines) {
+  std::set<std::string> different;
+  for (const Line& line : lines) {
+    std::string letters = line.words.key();
+    std::erase_if(letters, core::is_digit);
+    different.insert(letters);
   }
-  if (!worded) {
-    throw core::Error{where,
-                      "its text has none of a panel datasheet's English words; if it is one, its fonts hide "
-                      "their letters, so run an OCR program such as ocrmypdf --force-ocr on it"};
+  const auto mentions = [&](std::string_view phrases) {
+    return std::ranges::any_of(lines, [&](const Line& line) { return line.words.has(phrases); });
+  };
+  if (different.size() <= 8 && !mentions("lvds")) {
+    return "it has no text, so it is a scan or a drawing; add text with an OCR program such as ocrmypdf, or "
+           "type the "
+           "spec as panel-spec(5) shows";
   }
+  if (!mentions(kDatasheetWords)) {
+    return "its text has none of a panel datasheet's English words; if it is one, its fonts hide their "
+           "letters, so run "
+           "an OCR program such as ocrmypdf --force-ocr on it";
+  }
+  return "found no one resolution, such as '1280 x 800 pixels'; if this is one panel's datasheet, type its "
+         "spec as "
+         "panel-spec(5) shows";
 }
 
 void draft_links(const Links& links, bool given, Draft& draft) {
@@ -60,6 +67,7 @@ std::string heading_lines(const std::string& file_name, const std::string& model
 
 bool looks_like_datasheet(std::string_view text) {
   const Lines lines = lines_of_text(text);
+  if (lines.empty()) return text.find('\f') != std::string_view::npos;  // what pdftotext makes of a scan
   // A driver or a devicetree may quote a sheet's table in a comment.
   const auto is_source = [](const Line& line) {
     return line.text.ends_with("};") || line.text.starts_with("#include");
@@ -80,7 +88,6 @@ std::string import_spec(Lines lines, const std::string& file, const Overrides& o
   const core::Location where{file};
   if (lines.size() > kMaxLines)
     throw core::Error{where, "it has more than {} lines of text; import only one panel's pages", kMaxLines};
-  require_text(lines, where);
   mark_sections(lines);
   const Pinout pinout = read_pinout(lines);
   if (const std::string interface = other_interface(lines, pinout); !interface.empty())
@@ -89,11 +96,13 @@ std::string import_spec(Lines lines, const std::string& file, const Overrides& o
 
   const std::vector<Row> rows = read_rows(lines);
   const std::optional<Resolution> resolution = read_resolution(lines, rows);
-  if (!resolution) {
+  if (!resolution) throw core::Error{where, "{}", cause_of_nothing(lines)};
+  if (pinout.links == 0 && !overrides.links &&
+      std::ranges::none_of(lines, [](const Line& line) { return line.words.has("lvds*"); })) {
     throw core::Error{
         where,
-        "found no one resolution, such as '1280 x 800 pixels'; if this is one panel's datasheet, "
-        "type its spec as panel-spec(5) shows"};
+        "it never mentions LVDS, so the panel's interface is another, such as parallel RGB; if it "
+        "is LVDS, give --links"};
   }
   const std::string file_name = file.substr(file.rfind('/') + 1);
   std::string model = overrides.model ? core::printable(*overrides.model) : read_model(lines, file_name);

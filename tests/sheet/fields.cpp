@@ -121,6 +121,16 @@ TEST_CASE("a supply that the pins contradict is left out") {
   CHECK_CONTAINS(draft, "the table of pins gives another voltage");
 }
 
+TEST_CASE("a backlight's supply without a heading is not taken for the logic's") {
+  const std::string head = "Item                Symbol    Min.     Typ.     Max.     Unit\n";
+  const std::string twelve = head + "Supply voltage      VCC       10.8     12       13.2     V\n";
+  CHECK(test::figures(test::draft_of(twelve), "electrical.vcc") == "10.8 12 13.2");
+  for (const std::string& other :
+       {head + "Supply voltage      VP        3.0      3.3      3.6      V\n",
+        "2. Absolute ratings\n" + head + "Supply voltage      VDD       -0.3      -       4.0      V\n"})
+    CHECK(test::figures(test::draft_of(twelve + other), "electrical.vcc") == "none");
+}
+
 TEST_CASE("a power-sequence time is bound only where its row names the edges") {
   const std::string draft = test::draft_of(R"(
 6. Power Sequence
@@ -132,11 +142,13 @@ T4        Power off time                       1        -        s
 T5        VLED rise time                       0.5      20       ms
 T6        LVDS on after backlight on           5        -        ms
 )");
-  CHECK(spec::parse(draft).power.intervals.size() == 3);
+  for (const char* unnamed : {"vcc-rise", "signal-to-backlight"})
+    CHECK(spec::parse(draft).limit(fmt::format("power-sequence.intervals.{}", unnamed))->basis ==
+          core::Basis::missing);
   CHECK(test::figures(draft, "power-sequence.intervals.backlight-to-signal-off") == "200 - -");
   CHECK(test::figures(draft, "power-sequence.intervals.signal-off-to-vcc") == "0 - 45");
   CHECK(test::figures(draft, "power-sequence.intervals.off-time") == "1000 - -");
-  CHECK_CONTAINS(draft, "# Left out, T1: its row does not name its edges.\n    #   p. 2: T1  0.5  10  ms");
+  CHECK_CONTAINS(draft, "NAME: {symbol: T1, min: 0.5, max: 10, unit: ms}\n    #   p. 2: T1  0.5  10  ms");
 }
 
 TEST_CASE("optics and size") {
@@ -177,7 +189,8 @@ TEST_CASE("other panels, and sheets without text, are refused by their cause") {
               "parallel RGB");
   CHECK_ERROR(import("\f\f"), "it is a scan");
   CHECK_ERROR(import("www.example.com\n\fwww.example.com\n"), "it is a scan");
-  CHECK_ERROR(import("7)7 /&'\n0RGHO\n3URGXFW\n6SHF\n9ROWDJH\n"), "fonts hide their letters");
+  CHECK_ERROR(import("7)7 /&'\n0RGHO\n3URGXFW\n6SHF\n9ROWDJH\nA\nB\nC\nD\n"), "fonts hide their letters");
+  CHECK_ERROR(import(opening), "never mentions LVDS");
 }
 
 TEST_CASE("a mode or a driver is not taken for a datasheet") {

@@ -137,14 +137,16 @@ std::string other_interface(const Lines& lines, const Pinout& pinout) {
     return std::ranges::count_if(lines, [&](const Line& line) { return line.words.has(phrases); });
   };
   const auto lvds = mentions("lvds|fpd link|flatlink") - mentions("mini lvds");
-  if (lvds > 0 && pinout.links > 0) return "";
-  for (const auto& [name, phrases] : {std::pair{"eDP", "edp|displayport|aux ch|aux channel"},
+
+  for (const auto& [name, phrases] : {std::pair{"eDP", "edp|displayport|aux ch|aux channel|hpd"},
                                       {"MIPI DSI", "mipi|dsi"},
                                       {"V-by-One", "v by one|vx1|vby1"},
                                       {"mini-LVDS", "mini lvds"}}) {
-    if (mentions(phrases) > lvds) return name;
+    // MIPI's pins look like those of LVDS, and a sheet may keep a stray word from the one it was copied from.
+    if (mentions(phrases) > (pinout.links > 0 ? 3 : 1) * lvds) return name;
   }
-  if (pinout.parallel ||
+  if (pinout.links > 0) return "";
+  if ((pinout.parallel && lvds < 4) ||
       (lvds == 0 && mentions("ttl|rgb interface|parallel rgb|rgb parallel|digital rgb") > 0))
     return "parallel RGB";
   return "";

@@ -42,9 +42,9 @@ std::optional<Links> links_in_words(const Lines& lines) {
 
 // A line that is shorter than the picture is one link's share of it.
 std::optional<Links> links_in_counts(const std::vector<TimingRow>& timing, int width) {
-  const Row* active = best_row(timing, Role::active, 'h');
-  const Row* row = active != nullptr ? active : best_row(timing, Role::total, 'h');
-  if (row == nullptr || row->usual() >= width) return std::nullopt;
+  const Row* row = best_row(timing, Role::active, 'h');
+  if (row == nullptr) row = best_row(timing, Role::total, 'h');
+  if (row == nullptr || row->usual() >= width || row->usual() < 480) return std::nullopt;
   return Links{row->usual() * 2 >= width ? 2 : 4, row->line};
 }
 
@@ -53,9 +53,9 @@ std::optional<Links> links_in_counts(const std::vector<TimingRow>& timing, int w
 Links read_links(const Lines& lines, const Pinout& pinout, const std::vector<TimingRow>& timing,
                  const Resolution& resolution) {
   const auto shares = [&](int count) { return resolution.width % count == 0; };
-  // A second connector's pins are not in the pinout, so the counts come first.
-  if (const auto links = links_in_counts(timing, resolution.width); links && shares(links->count))
-    return *links;
+  // A second connector's pins are not in the pinout, so on a large panel the counts come first.
+  const auto counted = links_in_counts(timing, resolution.width);
+  if (counted && shares(counted->count) && (pinout.links == 0 || resolution.width > 1440)) return *counted;
 
   const Row* clock = best_row(timing, Role::clock, 0);
   const Row* refresh = best_row(timing, Role::rate, 'v');
@@ -63,9 +63,11 @@ Links read_links(const Lines& lines, const Pinout& pinout, const std::vector<Tim
                             (refresh != nullptr ? refresh->band.typ.value_or(60) : 60);
   const double clock_mhz = clock != nullptr ? clock->band.typ.value_or(clock->band.max.value_or(0)) : 0;
   const auto carries = [&](int count) {
-    return shares(count) && (clock_mhz == 0 || count * clock_mhz > 0.8 * active_mhz);
+    return shares(count) && (clock_mhz == 0 || count * clock_mhz > 0.8 * active_mhz) &&
+           active_mhz / count < kFastestLinkMhz;
   };
-  if (pinout.links > 0 && carries(pinout.links)) return {pinout.links, pinout.clock_line};
+  if (pinout.links > 0 && (carries(pinout.links) || (counted && shares(pinout.links))))
+    return {pinout.links, pinout.clock_line};
   if (const auto links = links_in_words(lines); links && carries(links->count)) return *links;
 
   // A clock this slow that carries all pixels is one link's, and so is one that carries exactly half.

@@ -249,7 +249,7 @@ void draft_pins(const Pinout& pinout, Draft& draft) {
   int expected = 1;
   for (const PinRow& pin : pinout.pins) {
     for (; expected < pin.number; ++expected)
-      text += fmt::format("    # Left out, pin {}: its row has no name.\n", expected);
+      text += fmt::format("    # Left out, pin {}: its row has no name\n", expected);
     ++expected;
     const std::string name = usual_name(pin, wires, pinout);
     const std::string printed = core::printable(pin.name);

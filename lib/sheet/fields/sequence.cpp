@@ -1,6 +1,10 @@
 // T1 to T7 span different edges in each sheet, and the diagram that shows them is not text. So a time is
 // bound only where its own row names the edges.
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <array>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -15,6 +19,13 @@ constexpr std::string_view kPowerWords = "vcc|vdd|vccs|vlcd|dvdd|power";
 constexpr std::string_view kSignalWords = "lvds|signal*|data|video";
 constexpr std::string_view kLightWords = "backlight|bl|b l|blu|led|lamp|vled";
 constexpr std::string_view kOffWords = "off|disable*|end|stop*|invalid|down|fall*";
+
+constexpr const char* kIntervals = "power-sequence.intervals";
+constexpr std::array kNeededIntervals{
+    "vcc-rise",          "vcc-to-signal", "signal-to-backlight", "backlight-to-signal-off",
+    "signal-off-to-vcc", "off-time"};
+
+Slot interval(std::string_view name) { return {fmt::format("{}.{}", kIntervals, name), "ms"}; }
 
 std::string interval_named(const Words& words) {
   const size_t npos = std::string::npos;
@@ -50,41 +61,67 @@ std::string time_symbol(std::string_view text) {
   return "";
 }
 
+// A line of the diagram has symbols and no figures, and a note is a sentence.
+bool gives_a_time(const Line& line) {
+  const bool has_figure = std::ranges::any_of(numbers_in(line.text), [&](const Number& number) {
+    return number.start == 0 ||
+           std::string_view{" <=>"}.find(line.text[number.start - 1]) != std::string_view::npos;
+  });
+  return has_figure && line.text.size() < 120 && !line.words.has("should|must|if") &&
+         line.words.find("note") != 0;
+}
+
+// Without these a plan would hurry through the steps that were not read, and not say so.
+void draft_usual_intervals(Draft& draft) {
+  std::string missing;
+  size_t found = 0;
+  for (const char* name : kNeededIntervals) {
+    const auto figure = draft.take(interval(name));
+    draft.offer(figure);
+    found += figure ? 1 : 0;
+    if (!figure) missing += fmt::format("{}: {{basis: missing}}\n", name);
+  }
+  const auto fall = draft.take(interval("vcc-fall"));
+  draft.offer(fall);
+  if (found > 0 || fall) draft.add_text(kIntervals, nullptr, missing);
+}
+
 }  // namespace
 
 void draft_sequence(const Lines& lines, const std::vector<Row>& rows, Draft& draft) {
   std::set<const Line*> bound;
+  std::map<const Line*, std::string> ready;
   for (const Row& row : rows) {
     if (!row.line->topics.sequence || row.table == 0) continue;
-    // The lines about a row are surely its own only where they stand closer than rows do.
+    const std::string symbol = time_symbol(row.line->text);
+    // The lines about a row are surely its own only in a PDF, where they stand closer than rows do.
     std::string name = interval_named(row.line->number == 0 ? row.label() : row.own);
     if (name.empty()) name = interval_named(Words{row.remark});
-    if (name.empty()) continue;
-    auto figure = draft.figure(row, {"power-sequence.intervals." + name, "ms"}, 0, 20000);
-    if (figure) figure->symbol = time_symbol(row.line->text);
+    if (name.empty()) {
+      if (row.doubt.empty() && row.unit.ends_with('s'))
+        ready[row.line] =
+            fmt::format(". NAME: {{symbol: {}, {}, unit: {}}}", symbol, band_keys(row.band), row.unit);
+      continue;
+    }
+    auto figure = draft.figure(row, interval(name), 0, 20000);
+    if (figure) figure->symbol = symbol;
     draft.offer(figure);
     bound.insert(row.line);
   }
   bool first = true;
   for (const Line& line : lines) {
-    const std::string symbol = line.topics.sequence && line.text.size() < 120 ? time_symbol(line.text) : "";
-    // A line of the diagram has symbols and no figures.
-    const bool has_figure = std::ranges::any_of(numbers_in(line.text), [&](const Number& number) {
-      return number.start == 0 ||
-             std::string_view{" <=>"}.find(line.text[number.start - 1]) != std::string_view::npos;
-    });
-    if (symbol.empty() || !has_figure || bound.contains(&line) || line.words.has("should|must|if") ||
-        line.words.find("note") == 0)
-      continue;
+    const std::string symbol = line.topics.sequence ? time_symbol(line.text) : "";
+    if (symbol.empty() || bound.contains(&line) || !gives_a_time(line)) continue;
     if (std::exchange(first, false)) {
-      draft.add_text(
-          "power-sequence.intervals", nullptr,
-          "# See the sheet's diagram for the edges of the times left out here, and enter each as one of\n"
-          "# vcc-rise, vcc-to-signal, signal-to-backlight, backlight-to-signal-off, signal-off-to-vcc,\n"
-          "# vcc-fall and off-time, like this: vcc-rise: {symbol: T1, min: 0.5, max: 10, unit: ms}\n");
+      draft.add_text(kIntervals, nullptr,
+                     fmt::format("# See the sheet's diagram for the edges of the times left out here. Enter "
+                                 "each under its NAME:\n"
+                                 "# {}, vcc-fall\n",
+                                 core::join(kNeededIntervals)));
     }
-    draft.leave_out({"power-sequence.intervals." + symbol, "ms"}, &line, "its row does not name its edges");
+    draft.leave_out(interval(symbol), &line, "its row does not name its edges" + ready[&line]);
   }
+  draft_usual_intervals(draft);
 }
 
 }  // namespace sheet

@@ -92,32 +92,58 @@ void draft_absolute(const Row& row, Draft& draft) {
   }
 }
 
-void draft_vcc(const Row& row, int rank, const Pinout& pinout, Draft& draft) {
+std::optional<Figure> vcc_of(const Row& row, int rank, const Pinout& pinout, Draft& draft) {
   const core::Band& band = row.band;
   // An absolute rating whose heading was not seen starts at or below zero, or has only a maximum.
-  if (row.doubt.empty() && (band.min ? *band.min < 1 : !band.typ)) return;
-  auto figure = draft.figure(row, electrical::vcc, 1.6, 26);
-  if (!figure) return;
-  if (!lies_within(figure->band, figure->usual() * 0.7, figure->usual() * 1.45))
-    return draft.leave_out(figure->slot, row.line, "its range is too wide for the logic's supply");
+  if (row.doubt.empty() && (band.min ? *band.min < 1 : !band.typ)) return std::nullopt;
+  auto figure = draft.figure(row, electrical::vcc, 1.6, 20);
+  if (!figure) return figure;
+  if (!lies_within(figure->band, figure->usual() * 0.7, figure->usual() * 1.45)) {
+    draft.leave_out(figure->slot, row.line, "its range is too wide for the logic's supply");
+    return std::nullopt;
+  }
   const std::vector<double> on_pins = voltages_on_pins(pinout);
   const auto fits = [&](double volts) { return is_near(volts, figure->usual(), 0.2); };
-  if (!on_pins.empty() && std::ranges::none_of(on_pins, fits))
-    return draft.leave_out(figure->slot, row.line, "the table of pins gives another voltage");
+  if (!on_pins.empty() && std::ranges::none_of(on_pins, fits)) {
+    draft.leave_out(figure->slot, row.line, "the table of pins gives another voltage");
+    return std::nullopt;
+  }
   figure->rank = 2 * rank + (band.min && band.max ? 1 : 0) -
                  (row.line->topics.absolute || row.line->topics.optics ? 4 : 0);
-  draft.offer(figure);
+  return figure;
+}
+
+// A backlight's supply may have the logic's name and symbol, under a heading that was not seen.
+void draft_vcc(const std::vector<Row>& rows, const Pinout& pinout, Draft& draft) {
+  double lowest = 1e9;
+  for (const Row& row : rows) {
+    const int rank = supply_rank(row);
+    const auto figure = rank > 0 && (!row.line->topics.absolute || row.band.typ)
+                            ? vcc_of(row, rank, pinout, draft)
+                            : std::nullopt;
+    if (figure && figure->usual() > 3) lowest = std::min(lowest, figure->usual());
+    draft.offer(figure);
+  }
+  const auto vcc = draft.take(electrical::vcc);
+  const auto absolute = draft.take(spec::row::absolute::vcc);
+  if (vcc && absolute && vcc->usual() > *absolute->band.max) {
+    for (const Figure& figure : {*vcc, *absolute})
+      draft.leave_out(figure.slot, figure.line, "the supply would be above its absolute maximum");
+    return;
+  }
+  draft.offer(absolute);
+  if (vcc && vcc->usual() > 9 && lowest < 6)
+    return draft.leave_out(vcc->slot, vcc->line, "it may be the backlight's");
+  draft.offer(vcc);
 }
 
 }  // namespace
 
 void draft_supplies(const std::vector<Row>& rows, const Pinout& pinout, Draft& draft) {
   for (const Row& row : rows) {
-    const Topics& topics = row.line->topics;
-    if (topics.absolute) draft_absolute(row, draft);
-    const int rank = supply_rank(row);
-    if (rank > 0 && (!topics.absolute || row.band.typ)) draft_vcc(row, rank, pinout, draft);
+    if (row.line->topics.absolute) draft_absolute(row, draft);
   }
+  draft_vcc(rows, pinout, draft);
   for (const Row& row : rows) {
     const Topics& topics = row.line->topics;
     if (topics.absolute || topics.backlight || topics.optics || row.table == 0) continue;

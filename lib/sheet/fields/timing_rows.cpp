@@ -2,6 +2,7 @@
 // and the labels near it; and the figure must suit the resolution.
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <set>
 #include <utility>
 
@@ -79,8 +80,8 @@ Meaning by_symbol(const std::vector<std::string>& labels) {
 }
 
 bool is_active_count(double count, char axis, const Resolution& size) {
-  return axis == 'v' ? count == size.height
-                     : count == size.width || count * 2 == size.width || count * 4 == size.width;
+  if (axis == 'v') return count == size.height;
+  return count == size.width || (count >= 480 && (count * 2 == size.width || count * 4 == size.width));
 }
 
 Meaning meaning_of(const Row& row) {
@@ -93,7 +94,8 @@ Meaning meaning_of(const Row& row) {
   if (meaning.axis == 0) meaning.axis = wide.axis;
   // "Period" alone says little, and "Active" may be the name of the row's group.
   const bool weak = !meaning.role || (meaning.role == Role::total && !row.own.has("total")) ||
-                    (meaning.role == Role::active && symbol.role == Role::total);
+                    (meaning.role == Role::active &&
+                     (symbol.role == Role::total || (symbol.role == Role::sync && row.own.has("width"))));
   if (weak && symbol.role) meaning.role = symbol.role;
   if (!meaning.role) meaning.role = wide.role;
   if (!meaning.role) meaning.role = by_symbol(row.wide_labels).role;
@@ -105,6 +107,8 @@ std::optional<TimingRow> as_count(const Row& row, const Resolution& size) {
   const double count = row.usual();
   if (axis == 0 || row.own.has(kOtherTimes) || (row.unit.empty() && row.own.has("freq*|rate")))
     return std::nullopt;
+  const auto is_size = [](std::string_view unit) { return unit == "mm" || unit == "deg"; };
+  if (count != std::floor(count) || std::ranges::any_of(row.near_units, is_size)) return std::nullopt;
   const bool whole = !role || role == Role::total || role == Role::active;
   const bool fixed = row.band.max.value_or(count) == count;
   if (whole && is_active_count(count, axis, size) && (fixed || role == Role::active)) {
@@ -153,16 +157,22 @@ std::optional<TimingRow> classify(const Row& row, const Resolution& size) {
   return unit.empty() || unit == "clocks" || unit == "lines" ? as_count(row, size) : std::nullopt;
 }
 
-// Some controllers have a second table for use with HSYNC and VSYNC. LVDS sources use DE.
-bool is_for_sync_mode(const Lines& lines, const Line& line) {
-  const auto at = static_cast<size_t>(&line - lines.data());
-  for (size_t i = at + 1; i-- > at - std::min<size_t>(at, 30);) {
-    if (lines[i].text.size() > 70 && i != at) continue;
-    const bool sync = lines[i].words.has("hv mode|sync mode");
-    if (lines[i].words.has("de mode|de only")) return false;
-    if (sync) return true;
+// Whether the row's own label, or else the nearest caption above it, names the other case.
+bool is_under(const Lines& lines, const Row& row, std::string_view usual, std::string_view other) {
+  if (row.own.has(usual) || row.own.has(other)) return !row.own.has(usual);
+  const auto at = static_cast<size_t>(row.line - lines.data());
+  for (size_t i = at; i-- > at - std::min<size_t>(at, 30);) {
+    const Line& caption = lines[i];
+    if (caption.cells.size() > 2 || caption.text.size() > 70 || caption.words.find("note") == 0) continue;
+    if (caption.words.has(usual) || caption.words.has(other)) return !caption.words.has(usual);
   }
   return false;
+}
+
+// A sheet may have a second row or table for another way to drive the panel. LVDS sources use DE, at 60 Hz.
+bool is_for_other_mode(const Lines& lines, const Row& row) {
+  return is_under(lines, row, "de mode|de only", "hv mode|sync mode") ||
+         is_under(lines, row, "2 d mode|ntsc|60 hz", "3 d mode|pal|50 hz|48 hz|40 hz|power saving");
 }
 
 }  // namespace
@@ -199,7 +209,7 @@ std::vector<TimingRow> timing_rows(const Lines& lines, const std::vector<Row>& r
   });
   for (TimingRow& timing : found) {
     const Row& row = *timing.row;
-    timing.rank = (timing_tables.contains(row.table) ? 8 : 0) + (is_for_sync_mode(lines, *row.line) ? 0 : 4) +
+    timing.rank = (timing_tables.contains(row.table) ? 8 : 0) + (is_for_other_mode(lines, row) ? 0 : 4) +
                   (row.band.typ ? 2 : 0) + (row.tentative ? 0 : 1);
   }
   return found;

@@ -44,14 +44,17 @@ std::string without_entities(std::string_view text) {
 }
 
 // A watermark is far larger than the page's text, or far smaller.
-void drop_watermarks(std::vector<Box>& boxes) {
+void drop_watermarks(std::vector<Box>& boxes, bool cover) {
   std::vector<double> heights;
   heights.reserve(boxes.size());
   for (const Box& box : boxes) heights.push_back(box.height());
   std::ranges::sort(heights);
   const double usual = heights[heights.size() / 2];
   std::erase_if(boxes, [&](const Box& box) {
-    return box.height() > std::max(3 * usual, 34.0) || box.height() < usual / 4;
+    // A cover has large titles, and a sign from another font may have a tall box.
+    const bool may_be_large = cover || !core::is_ascii(box.text);
+    return box.height() > (may_be_large ? std::max(3 * usual, 34.0) : std::max(2.4 * usual, 22.0)) ||
+           box.height() < usual / 4;
   });
 }
 
@@ -116,7 +119,7 @@ Line line_of(std::vector<Box> boxes, int page) {
 
 void add_page(std::vector<Box> boxes, int page, Lines& lines) {
   if (boxes.empty()) return;
-  drop_watermarks(boxes);
+  drop_watermarks(boxes, page == 1);
   boxes = join_subscripts(std::move(boxes));
   std::ranges::stable_sort(boxes, {}, &Box::middle);
   for (auto first = boxes.begin(); first != boxes.end();) {

@@ -18,8 +18,8 @@ using Tokens = std::vector<Token>;
 std::optional<double> core::Band::* bound_named(std::string_view text) {
   const Words word{text};
   if (word.is("min|minimum|mini")) return &core::Band::min;
-  if (word.is("typ|type|typical|nom|nominal|tpy")) return &core::Band::typ;
-  return word.is("max|maximum") ? &core::Band::max : nullptr;
+  if (word.is("typ|type|typical|nom|nominal|standard|std|normal")) return &core::Band::typ;
+  return word.is("max|maximum|maxi") ? &core::Band::max : nullptr;
 }
 
 // Narrow columns run together into one cell: "- 69.3 -", "2.08 [Watt]".
