@@ -11,7 +11,6 @@
 namespace sheet {
 
 inline constexpr size_t kMaxTextBytes = 2U << 20U;
-inline constexpr size_t kMaxLines = 20'000;
 
 /// What the user knows better than the sheet.
 struct Overrides {

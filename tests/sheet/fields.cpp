@@ -54,6 +54,7 @@ TEST_CASE("links and depth come from the pairs, however they are named") {
         "2 jeida-18 extracted");
   CHECK(link_of("Overview: 2ch-LVDS\n" + pin_table(kThreeLanes)) == "1 jeida-18 extracted");
   CHECK(link_of("Display colors   16.7M\n" + pin_table(kThreeLanes)).starts_with("1 - "));
+  CHECK(link_of(pin_table(kThreeLanes + ",RX3-,")).starts_with("1 - "));
   CHECK(spec::parse(test::draft_of("")).lvds.links_basis == core::Basis::assumed);
 }
 

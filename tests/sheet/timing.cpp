@@ -138,6 +138,10 @@ TEST_CASE("of several tables, the panel's own for DE mode counts") {
   CHECK(totals(draft_of(other + "Vertical display      tvd                  768              H\n" + usual)) ==
         kUsualTotals);
 
+  CHECK(totals(draft_of(usual + "                                 (972)    (988)    (1080)   H\n")) ==
+        kUsualTotals);
+  CHECK(totals(draft_of(usual + "Refresh rate 50Hz\n" + other)) == kUsualTotals);
+
   const std::string both = draft_of(usual + other);
   CHECK(totals(both) == "none | none | none");
   CHECK_CONTAINS(both, "# Left out, clock: the sheet gives it more than once");

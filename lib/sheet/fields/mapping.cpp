@@ -131,7 +131,7 @@ void draft_mapping(const Lines& lines, const Pinout& pinout, Draft& draft) {
   // One with more may have a pair whose names were not understood. A line that gives two depths means a
   // choice.
   const bool doubtful = pinout.lanes > 0
-                            ? !depths.empty() && depths.rbegin()->first != bits
+                            ? (depths.empty() ? !pinout.whole && bits == 6 : depths.rbegin()->first != bits)
                             : depths.empty() || depths.begin()->second != depths.rbegin()->second;
   if (doubtful) {
     draft.add_text("lvds", nullptr, "mapping: missing\n");

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "core/text.h"
 #include "io/escape.h"
@@ -222,7 +223,12 @@ Pinout read_pinout(const Lines& lines) {
     const std::map<int, Wire> wires = paired_wires(pins);
     if (wires.size() < 6 || wires.size() <= most_wires) continue;
     most_wires = wires.size();
-    best = {.pins = pins, .parallel = best.parallel};
+    const auto lone = [&](const PinRow& pin) {
+      return !wires.contains(pin.number) && pin.name.find_first_of("+-") != std::string::npos && wire_of(pin);
+    };
+    best = {.pins = pins,
+            .whole = std::cmp_equal(pins.size(), pins.back().number) && std::ranges::none_of(pins, lone),
+            .parallel = best.parallel};
     int clock_wires = 0;
     for (const PinRow& pin : pins) {
       if (!wires.contains(pin.number) || !wires.at(pin.number).clock) continue;
@@ -231,7 +237,7 @@ Pinout read_pinout(const Lines& lines) {
     }
     const int data_wires = static_cast<int>(wires.size()) - clock_wires;
     if ((clock_wires == 2 || clock_wires == 4 || clock_wires == 8) && data_wires % clock_wires == 0 &&
-        data_wires >= 3 * clock_wires && data_wires <= 5 * clock_wires) {
+        data_wires >= 3 * clock_wires && data_wires <= (best.whole ? 5 : 4) * clock_wires) {
       best.links = clock_wires / 2;
       best.lanes = data_wires / clock_wires;
     }

@@ -18,6 +18,7 @@ struct Pinout {
   int links = 0;             ///< its clock pairs; 0 when the pairs do not make whole links
   int lanes = 0;             ///< data pairs of one link
   const Line* clock_line = nullptr;
+  bool whole = false;     ///< no number is missing, and no wire lacks its partner
   bool parallel = false;  ///< some connector has a pin for each bit of colour
 };
 

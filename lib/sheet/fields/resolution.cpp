@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "sheet/fields/fields.h"
 #include "sheet/text/value.h"
@@ -35,16 +36,20 @@ struct SizeEvidence {
   int mentions = 0;
 };
 
-// A timing table's count of active lines or clocks.
-bool is_counted(const std::vector<Row>& rows, std::string_view axis, double count) {
-  return std::ranges::any_of(rows, [&](const Row& row) {
-    return row.usual() == count && row.table > 0 && !row.line->topics.optics && row.wide.has(axis);
-  });
+// What the timing tables count along one axis: its active lines or clocks are among them.
+std::set<double> counts_along(const std::vector<Row>& rows, std::string_view axis) {
+  std::set<double> counts;
+  for (const Row& row : rows) {
+    if (row.table > 0 && !row.line->topics.optics && row.wide.has(axis)) counts.insert(row.usual());
+  }
+  return counts;
 }
 
 }  // namespace
 
 std::optional<Resolution> read_resolution(const Lines& lines, const std::vector<Row>& rows) {
+  const std::set<double> across = counts_along(rows, kAcross);
+  const std::set<double> down = counts_along(rows, kDown);
   std::map<Size, SizeEvidence> found;
   for (const Line& line : lines) {
     if (line.topics.aside || found.size() > 50) continue;
@@ -53,7 +58,7 @@ std::optional<Resolution> read_resolution(const Lines& lines, const std::vector<
     for (const auto& factors : products_in(line.text)) {
       const auto size = size_of(factors);
       // Where its label is on another line, the timing table must bear it out.
-      if (!size || (!worded && !is_counted(rows, kDown, size->second))) continue;
+      if (!size || (!worded && !down.contains(size->second))) continue;
       SizeEvidence& evidence = found[*size];
       if (evidence.line == nullptr || (labelled && !evidence.labelled)) evidence.line = &line;
       evidence.labelled = evidence.labelled || labelled;
@@ -68,15 +73,12 @@ std::optional<Resolution> read_resolution(const Lines& lines, const std::vector<
     // side.
     if (width % 3 == 0 &&
         (found.contains({width / 3, height}) ||
-         (width > 3 * height && evidence.line->words.has("dot*") && is_counted(rows, kAcross, width / 3.0))))
+         (width > 3 * height && evidence.line->words.has("dot*") && across.contains(width / 3.0))))
       width /= 3;
-    if (is_counted(rows, kDown, width) && is_counted(rows, kAcross, height) &&
-        !is_counted(rows, kDown, height))
-      std::swap(width, height);
+    if (down.contains(width) && across.contains(height) && !down.contains(height)) std::swap(width, height);
     auto& [score, line] = scores[{width, height}];
-    score += (evidence.labelled ? 3 : 0) + std::min(evidence.mentions, 3) +
-             (is_counted(rows, kDown, height) ? 3 : 0) +
-             (is_counted(rows, kAcross, width) || is_counted(rows, kAcross, width / 2.0) ? 3 : 0);
+    score += (evidence.labelled ? 3 : 0) + std::min(evidence.mentions, 3) + (down.contains(height) ? 3 : 0) +
+             (across.contains(width) || across.contains(width / 2.0) ? 3 : 0);
     if (line == nullptr || Size{width, height} == printed) line = evidence.line;
   }
   const auto best =

@@ -30,6 +30,8 @@ constexpr std::string_view kOtherRates =
 constexpr std::string_view kOtherTimes =
     "setup|hold|skew|jitter|rise|rising|fall|falling|duty|delay|start|phase";
 
+constexpr int kUsualModeRank = 4;
+
 struct RoleNames {
   Role role;
   std::string_view words;
@@ -182,7 +184,10 @@ std::vector<TimingRow> timing_rows(const Lines& lines, const std::vector<Row>& r
   std::vector<TimingRow> found;
   std::set<int> timing_tables;
   for (const Row& row : rows) {
-    const auto timing = found.size() < 500 ? classify(row, resolution) : std::nullopt;
+    // Figures in parentheses under a row's own are those for 50 Hz.
+    const bool second = row.tentative && row.line->text.starts_with('(') && &row != rows.data() &&
+                        (&row - 1)->table == row.table && !(&row - 1)->tentative;
+    const auto timing = found.size() < 500 && !second ? classify(row, resolution) : std::nullopt;
     if (!timing) continue;
     found.push_back(*timing);
     if (timing->role == Role::total || timing->role == Role::active || timing->role == Role::time)
@@ -204,14 +209,20 @@ std::vector<TimingRow> timing_rows(const Lines& lines, const std::vector<Row>& r
     if (timing.role == Role::misfit) return true;
     if (timing_tables.contains(timing.row->table)) return false;
     if (topics.absolute || topics.optics || topics.backlight) return true;
+    if (timing.row->own.is("60 hz")) return false;  // one of several, under a label that spans them
     if (timing.role == Role::rate) return by_words(timing.row->wide).axis != timing.axis;
     return timing.axis != 0 || !timing.row->wide.has(kClockWords);
   });
   for (TimingRow& timing : found) {
     const Row& row = *timing.row;
-    timing.rank = (timing_tables.contains(row.table) ? 8 : 0) + (is_for_other_mode(lines, row) ? 0 : 4) +
-                  (row.band.typ ? 2 : 0) + (row.tentative ? 0 : 1);
+    timing.rank = (timing_tables.contains(row.table) ? 8 : 0) +
+                  (is_for_other_mode(lines, row) ? 0 : kUsualModeRank) + (row.band.typ ? 2 : 0) +
+                  (row.tentative ? 0 : 1);
   }
+  // Where the usual mode has totals, another mode's figure does not stand in for one that was not read.
+  const auto is_usual = [](const TimingRow& timing) { return (timing.rank & kUsualModeRank) != 0; };
+  if (std::ranges::any_of(found, [&](const TimingRow& t) { return t.role == Role::total && is_usual(t); }))
+    std::erase_if(found, [&](const TimingRow& timing) { return !is_usual(timing); });
   return found;
 }
 

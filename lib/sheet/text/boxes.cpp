@@ -138,6 +138,7 @@ Lines lines_of_boxes(std::string_view xhtml) {
   std::vector<Box> boxes;
   int page = 0;
   for (const std::string_view element : core::split(xhtml, '<')) {
+    if (lines.size() > kMaxLines) break;
     if (element.starts_with("page ")) add_page(std::exchange(boxes, {}), page++, lines);
     const size_t end = element.find('>');
     if (!element.starts_with("word ") || end == std::string_view::npos) continue;

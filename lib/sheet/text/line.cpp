@@ -62,6 +62,7 @@ Lines lines_of_text(std::string_view text) {
   int page = text.find('\f') == std::string_view::npos ? 0 : 1;
   long number = 0;
   for (std::string_view rest : core::split(text, '\n')) {
+    if (lines.size() > kMaxLines) break;
     ++number;
     for (size_t feed = rest.find('\f'); feed != std::string_view::npos; feed = rest.find('\f')) {
       rest.remove_prefix(feed + 1);

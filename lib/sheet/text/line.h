@@ -48,6 +48,9 @@ struct Line {
 
 using Lines = std::vector<Line>;
 
+/// Reading stops soon after this many, and the sheet is refused.
+inline constexpr size_t kMaxLines = 20'000;
+
 /// From text whose columns are parted by spaces, by tabs or as in Markdown. A form feed ends a page.
 Lines lines_of_text(std::string_view text);
 /// From the output of `pdftotext -bbox`, which gives the place and size of each word.
