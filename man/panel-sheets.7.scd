@@ -30,7 +30,9 @@ watermark is told from the text by its size.
 Each figure has the basis *extracted* and its page, which is the PDF's and may
 not be the printed one. It stands under a comment that quotes its line. A value
 inside an extracted limit warns, and one outside fails, until the figure is
-accepted. What is in doubt is left out, with a comment that says why.
+accepted. What is in doubt is left out, with a comment that says why. What
+*panel-spec lint* would fail, such as a typical clock that is 1% off its totals,
+stays as printed, with a warning and an entry under *errata*.
 
 *--model*, *--links* and *--mapping* replace what the sheet says.
 

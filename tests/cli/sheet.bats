@@ -69,6 +69,15 @@ pdf() {
   [[ ! -e draft.yaml ]]
 }
 
+@test "a sheet's own contradiction is kept, and named" {
+  sed 's/71\.1 /73.0 /' "$SHEET" >sheet.txt
+  run -0 panel-spec import sheet.txt -o draft.yaml
+  says "see whether the sheet says so"
+  same "$(panel-spec get -p draft.yaml timing.clock.typ)" 73
+  run -0 panel-spec lint draft.yaml
+  says "warn typical-rate"
+}
+
 @test "an eDP panel is refused" {
   sed 's/LVDS/eDP/g' "$SHEET" | pdf >edp.pdf
   run -2 panel-spec import edp.pdf

@@ -71,7 +71,8 @@ void add_import(cli::Command& command) {
   const auto& select = command.text(
       "--select", "MODE", "The compatible, or the mode's name, size or number (default: the preferred)");
   const auto& source = command.text("--source", "TEXT", "What the file is part of, such as 'Linux 6.12'");
-  const auto& files = command.arguments("FILE", "An EDID, a devicetree, a driver's source or any other mode");
+  const auto& files =
+      command.arguments("FILE", "A datasheet (PDF or text), an EDID, a devicetree, a driver or any mode");
   command.action([&](cli::Session& session) {
     if (files.size() > 1) throw core::Error{"a spec is drafted from one file; name only one"};
     if (links == 3) throw core::Error{{"--links"}, "a panel cannot have 3 links; give 1, 2 or 4"};

@@ -1,8 +1,11 @@
 #include "import_sheet.h"
 
 #include "core/text.h"
+#include "io/escape.h"
 #include "io/process.h"
 #include "io/text_reader.h"
+#include "lint/lint.h"
+#include "spec/loader.h"
 
 namespace {
 
@@ -42,6 +45,17 @@ sheet::Lines lines_of_pdf(io::Input& input) {
                     core::quoted(errors.empty() ? "nothing" : errors.back())};
 }
 
+// Few sheets are free of small contradictions. The figures stay as printed, and the draft names them.
+std::string sheet_errata(const cli::Session& session, const std::string& draft, const core::Location& where) {
+  std::string text;
+  for (const core::Check& check : lint::contradictions(spec::parse(draft))) {
+    session.warn(where, fmt::format("{}; see whether the sheet says so", check.hint));
+    if (text.empty()) text = "\nerrata:  # each is the sheet's own slip, or a figure that was misread\n";
+    text += fmt::format("  {}: {}\n", check.id, io::json_string(fmt::format("As read, {}.", check.hint)));
+  }
+  return text;
+}
+
 }  // namespace
 
 bool is_datasheet(io::Input& input) {
@@ -53,5 +67,6 @@ void import_sheet(cli::Session& session, io::Input& input, const sheet::Override
                            ? lines_of_pdf(input)
                            : sheet::lines_of_text(io::read_text(input, sheet::kMaxTextBytes,
                                                                 "a datasheet's text", io::Typography::keep));
-  session.output().write(sheet::import_spec(std::move(lines), input.name(), overrides, session.warner()));
+  const std::string draft = sheet::import_spec(std::move(lines), input.name(), overrides, session.warner());
+  session.output().write(draft + sheet_errata(session, draft, input.where()));
 }

@@ -22,6 +22,17 @@ struct TimingRow {
   int rank;
 };
 
+/// A row whose label has one of `words` and none of `never` gives `row`, if it is from `low` to `high`.
+struct RowRule {
+  const spec::Row& row;
+  double low;
+  double high;
+  std::string_view words;
+  std::string_view never;
+
+  [[nodiscard]] bool fits(const Words& label) const { return label.has(words) && !label.has(never); }
+};
+
 struct Links {
   int count = 1;
   const Line* line = nullptr;  ///< null when the count is not the sheet's

@@ -12,18 +12,10 @@ namespace {
 
 namespace optics = spec::row::optics;
 
-struct OpticsRule {
-  const spec::Row& row;
-  double low;
-  double high;
-  std::string_view words;
-  std::string_view never;
-};
-
 // The first that fits. "Rise" and "fall" are not here: on a normally white panel most sheets mean the
 // crystal's, which is the reverse of the light's.
 // clang-format off
-constexpr auto kOpticsRules = std::to_array<OpticsRule>({
+constexpr auto kOpticsRules = std::to_array<RowRule>({
     {optics::cross_talk, 0, 10, "cross talk", ""},
     {optics::gamut, 20, 150, "gamut|ntsc|color saturation", "srgb|adobe|dci"},
     {optics::transmittance, 1, 30, "transmittance", "variation|uniformity"},
@@ -45,8 +37,8 @@ constexpr auto kDirections = std::to_array<Direction>({
 // clang-format on
 
 bool draft_by_rule(const Row& row, const Words& label, Draft& draft) {
-  for (const OpticsRule& rule : kOpticsRules) {
-    if (!label.has(rule.words) || label.has(rule.never)) continue;
+  for (const RowRule& rule : kOpticsRules) {
+    if (!rule.fits(label)) continue;
     if ((rule.row.unit.empty() || rule.row.unit == "cd/m2") && row.unit != rule.row.unit) continue;
     const bool average =
         &rule.row == &optics::luminance && row.wide.has("average|ave|avg") && !row.own.has("center|centre");

@@ -23,16 +23,8 @@ constexpr std::string_view kOtherSupplies =
 constexpr std::string_view kNoSupply =
     "ripple|noise|rush|inrush|dip|drop|high|low|threshold|differential|common|vih|vil|current|reset";
 
-struct ElectricalRule {
-  const spec::Row& row;
-  double low;
-  double high;
-  std::string_view words;
-  std::string_view never;
-};
-
 // clang-format off
-constexpr auto kElectricalRules = std::to_array<ElectricalRule>({
+constexpr auto kElectricalRules = std::to_array<RowRule>({
     {electrical::ripple, 10, 2000, "ripple", ""},
     {electrical::inrush, 0.05, 20, "rush|inrush|irush", ""},
     {electrical::lvds_common_mode, 0.1, 2.6, "common mode|common input|common voltage", "offset|noise|deviation|threshold"},
@@ -147,8 +139,8 @@ void draft_supplies(const std::vector<Row>& rows, const Pinout& pinout, Draft& d
   for (const Row& row : rows) {
     const Topics& topics = row.line->topics;
     if (topics.absolute || topics.backlight || topics.optics || row.table == 0) continue;
-    for (const ElectricalRule& rule : kElectricalRules) {
-      if (row.label().has(rule.words) && !row.label().has(rule.never) && !row.label().has(kOtherSupplies))
+    for (const RowRule& rule : kElectricalRules) {
+      if (rule.fits(row.label()) && !row.label().has(kOtherSupplies))
         draft.offer(draft.figure(row, rule.row, rule.low, rule.high));
     }
     for (const NamedSupply& supply : kNamedSupplies) {

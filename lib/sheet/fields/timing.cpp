@@ -171,7 +171,7 @@ class TimingReader {
     const core::Band& band = clock_->band;
     const double middle = band.typ.value_or((band.min.value_or(0) + band.max.value_or(clock_->usual())) / 2);
     const double ratio = middle * 1e6 / (count(across) * count(down) * typical_rate());
-    if (ratio < 0.85 * links_ || (!refresh_ && middle < 86)) return;
+    if (ratio < (middle > 112 ? 0.75 : 0.85) * links_ || (!refresh_ && middle < 86)) return;
     clock_->band = scaled(clock_->band, 1.0 / links_);
     clock_->note = fmt::format("Printed for all links together, so divided by {}.", links_);
   }
