@@ -101,9 +101,9 @@ retest is also an ERROR if it leaves out a figure that failed before.
 A unit's verdict is that of its last attempt that is no ERROR, and the first
 such attempt is its first pass. Yields are rounded down, and leave out a unit
 that has only errors. Failures are ranked, and each parameter's statistics are
-taken, at first pass. A parameter drifts when the slope of a line through ten
-units or more is four standard errors from level, and moves it by half a
-standard deviation.
+taken, at first pass. A parameter drifts when the slope of a line through the
+values within its limits, ten or more, is four standard errors from level, and
+moves it by half a standard deviation.
 
 A record without a unit belongs to the only attempt in its file, or else to the
 serial on its label or in its readings. A damaged line makes an ERROR of the

@@ -60,7 +60,8 @@ Each tool has those of these that apply to it.
 *--to* _FORMAT_, *--from* _FORMAT_
 	The form of an artefact, and of the input when it is not to be detected.
 	Without *--to*, the extension of *--output* chooses: a format's own name,
-	or .bin (EDID), .c, .dtsi, .h, .htm, .sh, .v, .vh or .xml (JUnit).
+	or .bin (EDID), .c, .dtsi, .dtso, .h, .htm, .jsonl, .sh, .v, .vh or .xml
+	(JUnit).
 
 *--strict*
 	Exit 1 on a warning or an unchecked item too.

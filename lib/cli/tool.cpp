@@ -25,16 +25,18 @@ Option flag_option(std::string names, std::string help, bool& target) {
 }
 
 // The extensions that are not the name of their format.
-constexpr auto kExtensions = std::to_array<std::pair<std::string_view, std::string_view>>({{"bin", "edid"},
-                                                                                           {"c", "kernel"},
-                                                                                           {"dtsi", "dts"},
-                                                                                           {"h", "c"},
-                                                                                           {"htm", "html"},
-                                                                                           {"jsonl", "json"},
-                                                                                           {"sh", "shell"},
-                                                                                           {"v", "verilog"},
-                                                                                           {"vh", "verilog"},
-                                                                                           {"xml", "junit"}});
+constexpr auto kExtensions =
+    std::to_array<std::pair<std::string_view, std::string_view>>({{"bin", "edid"},
+                                                                  {"c", "kernel"},
+                                                                  {"dtsi", "dts"},
+                                                                  {"dtso", "overlay"},
+                                                                  {"h", "c"},
+                                                                  {"htm", "html"},
+                                                                  {"jsonl", "json"},
+                                                                  {"sh", "shell"},
+                                                                  {"v", "verilog"},
+                                                                  {"vh", "verilog"},
+                                                                  {"xml", "junit"}});
 // A file named so and holding anything else would not open.
 constexpr std::string_view kFirmExtensions = "bmp dtb gif jpeg jpg pdf png svg tif tiff xlsx";
 

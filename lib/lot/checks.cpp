@@ -1,6 +1,7 @@
 // What may be wrong with a lot, or with its records, beyond any one check of a unit.
 #include <algorithm>
 
+#include "core/error.h"
 #include "core/text.h"
 #include "lot/summary.h"
 
@@ -81,7 +82,7 @@ std::vector<core::Check> check_lot(const Lot& lot) {
       check_units(lot, "errors", Verdict::fail, "no verdict, and to be tested again", ends_in(Result::error)),
       check_files(lot),
       check_units(lot, "duplicates", Verdict::warn,
-                  "seen again after a pass, or in two lots; do two units have this serial?", is_seen_twice),
+                  "perhaps two units with one serial, seen again after a pass or in two lots", is_seen_twice),
       check_complete(lot),
       check_units(lot, "times", Verdict::warn,
                   "no start time ($PANEL_STARTED), so a retest cannot be told from the first test",

@@ -20,8 +20,10 @@ std::string to_html(const Summary& summary);
 
 /// "92%", or "-".
 std::string percent_text(std::optional<double> percent);
-/// Each attempt's result, with what it failed: "fail (luminance), then pass".
-std::string history_of(const Unit& unit);
+/// What the attempt failed and with which figures, or why it is an error.
+std::string remark_of(const Lot& lot, const Attempt& attempt);
+/// Each attempt's result: "fail (luminance 188 cd/m2), then pass".
+std::string history_of(const Lot& lot, const Unit& unit);
 
 io::Svg plot_histogram(const Series& series);
 io::Svg plot_drift(const Series& series);

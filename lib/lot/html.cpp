@@ -1,6 +1,7 @@
 // The first page holds what is signed for. The evidence follows it.
 #include <algorithm>
 
+#include "core/error.h"
 #include "core/text.h"
 #include "io/escape.h"
 #include "lot/formats.h"
@@ -30,7 +31,6 @@ svg { display: block; width: 100%; height: auto; break-inside: avoid; }
 .sign { display: grid; grid-template-columns: auto 2fr 2fr 1fr; gap: 1.5rem; align-items: end; margin: 3rem 0 1rem;
         break-inside: avoid; }
 .sign span + span { border-top: 1px solid; color: #57606a; font-size: .85rem; }
-@page { @bottom-right { content: "page " counter(page) " of " counter(pages); font: 9px sans-serif; } }
 @media print { .evidence { break-before: page; } }
 )css";
 
@@ -85,9 +85,10 @@ std::string findings(const Summary& summary) {
                         report::html_verdict(word), xml_text(id), xml_text(words));
   };
   for (const core::Check& check : summary.checks) {
-    if (check.passed()) continue;
+    if (check.verdict < core::Verdict::warn) continue;
     add(check.failed() && check.id != "failed" ? "error" : to_string(check.verdict), check.id, check.hint);
   }
+  if (summary.counts.units == 0) add("error", "units", "no record names a unit");
   for (const Series& series : summary.series) {
     if (series.drift())
       add("warn", "drift", series.parameter->name + " moves steadily from the first unit to the last");
@@ -187,14 +188,14 @@ std::string bad_files(const Lot& lot) {
   return html_table({"File", "What is wrong"}, rows);
 }
 
-std::string unit_row(const Unit& unit) {
+std::string unit_row(const Lot& lot, const Unit& unit) {
   const Attempt& last = unit.last();
   const std::string_view word = to_string(last.result());
   return fmt::format(
       "<tr class=\"{}\"><td>{}<td class=\"whole\">{}<td class=\"whole\">{}<td class=\"number\">{}<td>{}\n",
       word, report::html_verdict(word), xml_text(unit.serial()),
       xml_text(report::time_text(last.dut.started)), unit.attempts.size(),
-      xml_text(unit.attempts.size() == 1 ? Unit::remark(last) : history_of(unit)));
+      xml_text(unit.attempts.size() == 1 ? remark_of(lot, last) : history_of(lot, unit)));
 }
 
 std::string unit_table(const Lot& lot) {
@@ -202,7 +203,7 @@ std::string unit_table(const Lot& lot) {
   for (const Unit& unit : lot.units) {
     const Result result = unit.last().result();
     const size_t passed = unit.attempts.size() > 1 ? 2 : 3;
-    groups.at(result == Result::pass ? passed : static_cast<size_t>(result) - 1) += unit_row(unit);
+    groups.at(result == Result::pass ? passed : static_cast<size_t>(result) - 1) += unit_row(lot, unit);
   }
   return html_table({"Verdict", "Serial", "Tested", ">Attempts", "What failed"}, core::join(groups, ""));
 }

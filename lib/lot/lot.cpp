@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "core/text.h"
-
 namespace lot {
 namespace {
 
@@ -28,11 +26,6 @@ const Attempt& Unit::last() const {
 
 size_t Unit::errors() const {
   return static_cast<size_t>(std::ranges::count(attempts, Result::error, &Attempt::result));
-}
-
-std::string Unit::remark(const Attempt& attempt) {
-  return attempt.result() == Result::error ? attempt.assessment.reason()
-                                           : core::join(attempt.assessment.failures());
 }
 
 }  // namespace lot

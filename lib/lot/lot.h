@@ -54,8 +54,6 @@ struct Unit {
   [[nodiscard]] const Attempt& last() const;
   [[nodiscard]] const std::string& serial() const { return attempts.front().dut.serial; }
   [[nodiscard]] size_t errors() const;
-  /// What the attempt failed, or why it is an error.
-  static std::string remark(const Attempt& attempt);
 };
 
 /// A file, or a part of one, that could not be used.

@@ -17,11 +17,11 @@ std::vector<std::string> failures_of(const Attempt& attempt) {
   return attempt.result() == Result::fail ? attempt.assessment.failures() : std::vector<std::string>{};
 }
 
-core::Record unit_record(const Unit& unit) {
+core::Record unit_record(const Lot& lot, const Unit& unit) {
   const Attempt& last = unit.last();
   const bool is_plain = unit.attempts.size() == 1 && last.result() == Result::pass;
   core::Check check = core::match("unit", std::string{to_string(last.result())}, "pass");
-  check.hint = is_plain ? "" : history_of(unit);
+  check.hint = is_plain ? "" : history_of(lot, unit);
   return {.subject = unit.serial(),
           .values = {{"serial", unit.serial()},
                      {"result", to_string(last.result())},
@@ -71,10 +71,23 @@ std::string percent_text(std::optional<double> percent) {
   return percent ? core::format_quantity(*percent, "%") : "-";
 }
 
-std::string history_of(const Unit& unit) {
+std::string remark_of(const Lot& lot, const Attempt& attempt) {
+  if (attempt.result() == Result::error) return attempt.assessment.reason();
+  std::vector<std::string> failures = attempt.assessment.failures();
+  for (const Measurement& each : attempt.measurements) {
+    const Parameter& parameter = lot.parameters[each.parameter];
+    const auto failure = std::ranges::find(failures, parameter.id);
+    if (each.verdict == core::Verdict::fail && failure != failures.end())
+      *failure +=
+          ' ' + report::value_text({.value = each.value, .unit = parameter.unit, .range = parameter.range});
+  }
+  return core::join(failures);
+}
+
+std::string history_of(const Lot& lot, const Unit& unit) {
   std::vector<std::string> parts;
   for (const Attempt& attempt : unit.attempts) {
-    const std::string remark = Unit::remark(attempt);
+    const std::string remark = remark_of(lot, attempt);
     parts.push_back(
         fmt::format("{}{}", to_string(attempt.result()), remark.empty() ? "" : " (" + remark + ')'));
   }
@@ -107,7 +120,7 @@ void each_record(const Summary& summary, const std::function<void(core::Record)>
     record.simulated = summary.simulated;
     take(std::move(record));
   };
-  for (const Unit& unit : summary.lot.units) take(unit_record(unit));
+  for (const Unit& unit : summary.lot.units) take(unit_record(summary.lot, unit));
   for (const Failure& failure : summary.failures) take_own(failure_record(failure));
   for (const Series& series : summary.series) take_own(series_record(series));
   take(lot_record(summary));
@@ -132,7 +145,7 @@ void write_csv(const Summary& summary, io::Output& output) {
            std::to_string(unit.errors()),
            core::join(failures_of(last), " "),
            core::join(failures_of(unit.first()), " "),
-           unit.attempts.size() == 1 && last.result() != Result::error ? "" : history_of(unit),
+           unit.attempts.size() == 1 && last.result() != Result::error ? "" : history_of(summary.lot, unit),
            last.dut.started,
            last.dut.lot,
            last.dut.station,
@@ -149,17 +162,19 @@ void write_csv(const Summary& summary, io::Output& output) {
 
 std::string to_text(const Summary& summary, bool colour) {
   const Counts& counts = summary.counts;
+  const std::string headline = summary.result() == Result::pass
+                                   ? report::verdict_word(lot_record(summary).verdict(), colour)
+                                   : report::result_word(summary.result(), colour);
   std::string text = fmt::format(
       "{}  {}{}\n  {} unit{}: {} passed, {} failed, {} without a verdict\n  Yield: {} at first pass, {} in "
       "the end\n",
-      report::result_word(summary.result(), colour), core::printable(summary.title),
-      summary.simulated ? " [simulated]" : "", counts.units, counts.units == 1 ? "" : "s", counts.passed,
-      counts.failed, counts.errors(), percent_text(counts.first_pass_yield_pct()),
-      percent_text(counts.final_yield_pct()));
+      headline, core::printable(summary.title), summary.simulated ? " [simulated]" : "", counts.units,
+      counts.units == 1 ? "" : "s", counts.passed, counts.failed, counts.errors(),
+      percent_text(counts.first_pass_yield_pct()), percent_text(counts.final_yield_pct()));
   report::Facts findings;
   for (const core::Check& check : summary.checks) {
     // The units that failed or have no verdict are listed below.
-    if (!check.passed() && check.id != "failed" && check.id != "errors")
+    if (check.verdict >= core::Verdict::warn && check.id != "failed" && check.id != "errors")
       findings.emplace_back(check.id, check.hint);
   }
   text +=
@@ -168,7 +183,8 @@ std::string to_text(const Summary& summary, bool colour) {
   io::Rows units;
   for (const Unit& unit : summary.lot.units) {
     if (unit.attempts.size() > 1 || unit.last().result() != Result::pass)
-      units.push_back({core::upper(to_string(unit.last().result())), unit.serial(), history_of(unit)});
+      units.push_back(
+          {core::upper(to_string(unit.last().result())), unit.serial(), history_of(summary.lot, unit)});
   }
   if (!units.empty()) text += '\n' + io::format_columns(units, "", "  ");
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 
+#include "core/error.h"
 #include "core/text.h"
 #include "report/report.h"
 
@@ -146,17 +147,24 @@ std::optional<double> Series::drift() const {
   // Student's t. By chance it is passed about once in 250 series of ten units, and more rarely in longer
   // ones.
   constexpr double kSignificant = 4;
-  if (values.size() < kLeastUnits || !statistics.varies() || !attempts.front()->started_s)
-    return std::nullopt;
-  const auto count = static_cast<double>(values.size());
+  // A few units that are far out would hide the trend of the rest.
+  core::Statistics places;
+  core::Statistics good;
   double product = 0;
-  for (size_t i = 0; i < values.size(); ++i)
-    product += (static_cast<double>(i) - ((count - 1) / 2)) * (values[i] - statistics.mean());
-  const double slope = product / (count * ((count * count) - 1) / 12);
-  const double deviation = *statistics.deviation();
+  for (size_t i = 0; i < values.size(); ++i) {
+    if (!parameter->range.contains(values[i])) continue;
+    const double offset = static_cast<double>(i) - places.mean();
+    places.add(static_cast<double>(i));
+    good.add(values[i]);
+    product += offset * (values[i] - good.mean());
+  }
+  if (good.count() < kLeastUnits || !good.varies() || !attempts.front()->started_s) return std::nullopt;
+  const auto count = static_cast<double>(good.count());
+  const double deviation = *good.deviation();
+  const double slope = product / (std::pow(*places.deviation(), 2) * (count - 1));
   const double explained = slope * product;
   const double residual = (deviation * deviation * (count - 1)) - explained;
-  const double change = slope * (count - 1);
+  const double change = slope * static_cast<double>(values.size() - 1);
   const bool is_real = explained * (count - 2) > kSignificant * kSignificant * residual;
   return is_real && std::abs(change) > deviation / 2 ? std::optional{change} : std::nullopt;
 }

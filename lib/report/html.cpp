@@ -112,14 +112,17 @@ std::string failure_list(const Report& report) {
 
 std::string to_html(const Report& report) {
   const std::string word = core::upper(report.headline());
+  const std::string& serial = report.dut().serial;
+  const std::string title =
+      report.title().find(serial) == std::string::npos ? report.title() + ": " + serial : report.title();
   std::string body = fmt::format(
       "<header class=\"{}\"><strong>{}</strong><div><h1>{}{}</h1><p>{}</p></div></header>\n",
-      report.headline(), word, xml_text(report.title()), html_simulated(report.simulated()), report.tally());
+      report.headline(), word, xml_text(title), html_simulated(report.simulated()), report.tally());
   body += html_facts(report.facts()) + failure_list(report);
   if (const Facts caveats = report.caveats(); !caveats.empty())
     body += "<h2>What the verdict rests on</h2>\n" + html_facts(caveats);
   for (size_t i = 0; i < report.records().size(); ++i) body += record_section(report.records()[i], i);
-  return html_page(fmt::format("{}: {}", word, report.title()), body);
+  return html_page(fmt::format("{}: {}", word, title), body);
 }
 
 }  // namespace report

@@ -9,6 +9,22 @@
 
 namespace report {
 
+namespace {
+
+// Each printed sheet says what it belongs to.
+std::string page_footer(std::string_view title) {
+  std::string words;
+  for (const char c : core::printable(title))
+    words += static_cast<unsigned char>(c) < 0x7F && !core::is_alnum(c)
+                 ? fmt::format("\\{:x} ", static_cast<int>(c))
+                 : std::string{c};
+  return fmt::format(
+      R"(@page {{ @bottom-right {{ font: 9px sans-serif; content: "{}, page " counter(page) " of " counter(pages); }} }})",
+      words);
+}
+
+}  // namespace
+
 std::string html_page(std::string_view title, std::string_view body, std::string_view style) {
   return fmt::format(R"(<!DOCTYPE html>
 <html lang="en">
@@ -17,13 +33,13 @@ std::string html_page(std::string_view title, std::string_view body, std::string
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{}</title>
-<style>{}{}</style>
+<style>{}{}{}</style>
 </head>
 <body>
 {}</body>
 </html>
 )",
-                     io::xml_text(title), kHtmlStyle, style, body);
+                     io::xml_text(title), kHtmlStyle, style, page_footer(title), body);
 }
 
 std::string html_facts(const Facts& facts) {

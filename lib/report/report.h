@@ -35,6 +35,7 @@ class Report {
   void conclude(const Requirements& required, const core::Dut& dut);
 
   [[nodiscard]] const std::string& title() const { return title_; }
+  [[nodiscard]] const core::Dut& dut() const { return dut_; }
   [[nodiscard]] const std::vector<core::Record>& records() const { return records_; }
   [[nodiscard]] size_t count(core::Verdict verdict) const { return counts_.at(static_cast<size_t>(verdict)); }
   [[nodiscard]] size_t checks() const;

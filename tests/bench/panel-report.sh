@@ -6,7 +6,7 @@ source "$(dirname "$0")/common.bash"
 "$ROOT/examples/inspect.sh" --rig sim -p m236hgj --serial 01C1A0223V10042 -o with-plots.json 2>/dev/null
 jq -c 'del(.plots)' with-plots.json >without-plots.json
 
-cat >copy.py <<'PYTHON'
+cat >make-lot.py <<'PYTHON'
 """Copies one unit's records for each unit of a lot, a minute apart, and scatters the figures."""
 import datetime, os, random, re, sys
 
@@ -27,7 +27,7 @@ for unit in range(10_000):
 PYTHON
 
 for lot in without-plots with-plots; do
-  python3 -I copy.py $lot.json $lot
+  python3 make-lot.py $lot.json $lot
   report="panel-report --lot --require $ROOT/examples/required.txt -o lot.html $lot"
   RUNS=1 race "lot of 10000, $(du -sm $lot | cut -f1) MB $lot" "$report" jq "jq -c '[.dut.serial, .verdict]' $lot/*"
   peak_memory "lot of 10000, $lot" "$report"
