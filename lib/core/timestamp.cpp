@@ -64,7 +64,9 @@ std::optional<double> try_timestamp(std::string_view text) {
   const double midnight = 86400.0 * std::chrono::sys_days{date}.time_since_epoch().count();
   if (fields.rest().empty()) return midnight;
 
-  const auto hour = fields.skip("Tt ") ? fields.field("", 2, 23) : std::nullopt;
+  // A spreadsheet writes 8:15.
+  const size_t hour_digits = fields.rest().find(':') == 2 ? 1 : 2;
+  const auto hour = fields.skip("Tt ") ? fields.field("", hour_digits, 23) : std::nullopt;
   const auto minute = fields.field(":", 2, 59);
   const double seconds = seconds_of_minute(fields);
   const auto zone = zone_minutes(fields);
