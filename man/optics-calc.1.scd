@@ -211,14 +211,17 @@ illuminant C are the CIE's.
 
 ## Photodiode traces
 
-A trace is an oscilloscope's CSV, or any table of *time* and *luminance*. Time
-is in seconds unless its heading has a unit. The check *trace* warns of a result
+A trace is any file of *panel-captures*(7), binary ones included, or any table of
+*time* and *luminance*. Time is in seconds unless its heading has a unit. One with
+clipped samples is refused. The check *trace* warns of a result
 that may be off by more than a few percent, and says why.
 
 *response* [_FILE_...]
 	10% to 90% between the settled levels, averaged over the edges. Rise is from
 	dark to bright, whatever a datasheet calls TR. Backlight ripple above 45 Hz
-	is divided out, not smoothed over. Hold each level for 12 ms or more. Values:
+	is divided out, not smoothed over. Hold each level for 12 ms or more. It warns,
+	and gives the sample rate that is needed, when fewer than 8 samples lie on an
+	edge, or when the noise leaves more than 2.5% of doubt in a mean time. Values:
 	*rise_ms*, *fall_ms*, *total_ms*, *rising_edges*, *falling_edges*,
 	*overshoot_pct*, *noise_pct*, *ripple_hz*.
 
@@ -307,5 +310,5 @@ FAIL  lot of 12 units on M236HGJ-L21
 
 # SEE ALSO
 
-*optics-readings*(5), *panel-rig*(1), *panel-report*(1), *panel-spec*(5),
-*panel-tools*(7)
+*optics-readings*(5), *panel-captures*(7), *panel-rig*(1), *panel-report*(1),
+*panel-spec*(5), *panel-tools*(7)

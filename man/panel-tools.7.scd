@@ -17,6 +17,8 @@ shows the margin.
 :  Solve for the legal mode with the most margin
 |  *panel-mode-convert*(1)
 :  Rewrite modes from one format to another
+|  *panel-board-check*(1)
+:  Does this board's devicetree drive its panel within the limits?
 |  *panel-pattern*(1)
 :  Draw test patterns
 |  *lvds-pack*(1)
@@ -39,7 +41,8 @@ shows the margin.
 :  Report on a unit or a lot, as HTML, CSV, JUnit or TAP
 
 The file formats are in *panel-spec*(5), *panel-record*(5), *panel-plan*(5),
-*panel-rig*(5), *lvds-words*(5), *optics-readings*(5) and *panel-modes*(7).
+*panel-rig*(5), *panel-source*(5), *lvds-words*(5), *optics-readings*(5),
+*panel-modes*(7), *panel-captures*(7) and *panel-sheets*(7).
 
 # OPTIONS
 
