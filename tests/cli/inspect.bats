@@ -84,3 +84,9 @@ inspect() {
     inspect "${case%%:*}" "${case#*:}" m236hgj --require "$ROOT/examples/required.txt"
   done
 }
+
+@test "--look judges what the operator saw against the buyer's limits" {
+  printf 'format: 1\nextends: M236HGJ-L21\ncosmetic:\n  bright-dots: {max: 2}\n' >buyer.yaml
+  inspect 1 sim buyer.yaml --look < <(printf 'b3\n\n\n\n\n\n')
+  failing bright-dots
+}
