@@ -34,7 +34,7 @@ void add_limit_lines(const Finding& finding, const Wave& wave, std::vector<Limit
     auto line = std::ranges::find(lines, label, &LimitLine::label);
     if (line == lines.end() && lines.size() == kMaxLimitLines) continue;
     if (line == lines.end())
-      line = lines.insert(line, {wave.signal, label, core::convert(*bound, check.unit, wave.unit)});
+      line = lines.insert(line, {wave.signal, label, core::convert(*bound, check.unit, wave.unit), !upper});
     line->broken = line->broken || broken;
   }
 }

@@ -100,7 +100,8 @@ void draw_close_up(io::Svg& svg, io::Xy corner, const CloseUp& close_up, const T
   if (close_up.is_ramp || (mark != nullptr && mark->check.unit == "ms")) {
     for (const double ms : {close_up.from_ms, close_up.to_ms})
       chart.moment(ms, {.stroke = io::ink::kMuted, .width = 0.8});
-    chart.dimension(close_up.from_ms, close_up.to_ms, std::lerp(chart.y().min, chart.y().max, 0.4),
+    chart.dimension(close_up.from_ms, close_up.to_ms,
+                    std::lerp(chart.y().min, chart.y().max, close_up.is_ramp ? 0.4 : 0.62),
                     rounded(length_ms, "ms"));
   }
 

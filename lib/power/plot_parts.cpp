@@ -30,7 +30,7 @@ io::Axis level_axis(std::span<const io::Xy> points, std::string_view signal, con
   double high = highest.y;
   for (const LimitLine& line : marks.limits) {
     const double away = std::max(line.level - highest.y, lowest.y - line.level);
-    if (line.signal != signal || away > (line.broken ? 4 : 1) * reach * range) continue;
+    if (line.signal != signal || (away > reach * range && !line.broken)) continue;
     low = std::min(low, line.level);
     high = std::max(high, line.level);
   }
@@ -48,7 +48,9 @@ void draw_limits(io::Chart& chart, std::string_view signal, const Marks& marks, 
         .stroke = line.broken ? io::ink::kFail : io::ink::kMuted, .width = 0.8, .dashed = true};
     const io::Xy end{chart.area().right(), chart.at({0, line.level}).y};
     chart.svg().line({chart.area().x, end.y}, end, style);
-    const double y = std::max(free_y, labels == Labels::beside ? end.y : end.y - 6);
+    const double y = std::max(free_y, labels == Labels::beside ? end.y
+                                      : line.is_minimum        ? end.y + 7
+                                                               : end.y - 6);
     free_y = y + 11;
     if (labels == Labels::beside) {
       chart.svg().line(end, {end.x + 9, y}, {.stroke = style.stroke, .width = 0.6});

@@ -14,6 +14,7 @@ struct LimitLine {
   std::string signal;
   std::string label;
   double level = 0;
+  bool is_minimum = false;
   bool broken = false;
 };
 

@@ -172,6 +172,11 @@ TEST_CASE("a clipped channel passes nothing") {
   CHECK(verdict_of(flat, "vcc") == Verdict::warn);
 }
 
+TEST_CASE("a simulation with no noise is not taken for clipped") {
+  const Shape decay = [](double ms) { return 5 * std::exp((200 - ms) / 40); };
+  CHECK(with_vcc(during(200, 400, decay, ramps({{1, 0}, {3, 5}})), 0).check("vcc-clipping") == nullptr);
+}
+
 TEST_CASE("peak detection's pairs make no false edge") {
   const Shape vcc = supply(5);
   const Shape signal = during(50.1, 310.1, level(3.3));
@@ -199,6 +204,8 @@ TEST_CASE("inrush and steady current") {
                  "a rise of 470 us, and this one takes 2");
   CHECK_CONTAINS(with_input("current", drawn(2, 1, 0.05)).check("inrush")->hint, "sample at 50 kS/s");
   CHECK(verdict_of(with_input("current", drawn(-4, -1)), "current") == Verdict::warn);
+
+  CHECK(ids(Scope{{{"vcc", level(0)}, {"current", drawn(6, 6)}}}.judged()) == "inrush current");
 
   const Scope shunt{.columns = {{"vcc", supply(5)}, {"CH4 (V)", drawn(0.4, 0.09)}}, .noise = 0.002};
   CHECK(verdict_of(shunt.judged({.probes = {{"current", {"CH4"}}}}), "inrush") == Verdict::warn);
@@ -284,6 +291,7 @@ TEST_CASE("a short drop-out in a toggling signal is seen, and blanking is none")
   CHECK_CONTAINS(with_gap(square(1000, 0.5, 3.3), 0), "signal-dropout");
   CHECK_CONTAINS(with_gap(square(1000, 0.5, 3.3), 3.3), "signal-dropout");
   CHECK_CONTAINS(ids(with_pwm(during(150, 160, level(0), square(160, 0.5, 3.3)))), "pwm-dropout");
+  CHECK(with_pwm(square(163, 0.15, 3.3), 1).check("pwm-dropout") == nullptr);
   const Shape lines = square(67'537, 0.85, 3.3);
   const Shape frames = square(60, 0.95, 1);
   CHECK(ids(with_input("signal", during(50, 310, [=](double ms) { return lines(ms) * frames(ms); }))) == "");

@@ -3,6 +3,7 @@
 
 #include "core/text.h"
 #include "power/capture/measurements.h"
+#include "power/trend.h"
 #include "spec/rows.h"
 
 namespace power {
@@ -122,14 +123,8 @@ void measure_current(const Capture& capture, const Probed& current, const Probed
                    found);
   }
   // The capture does not say what was on the screen.
-  const core::Limit* limit = nullptr;
-  std::string remark;
-  for (const spec::PatternRows& pattern : spec::kPatternRows) {
-    const core::Limit* each = capture.panel.find(pattern.current);
-    if (each == nullptr || !each->max() || (limit != nullptr && each->max() <= limit->max())) continue;
-    limit = each;
-    remark = fmt::format("the limit is for the pattern that draws most, {}", pattern.name);
-  }
+  const core::Limit* limit = highest_current(capture.panel, *capture.panel.power.signal("vcc"));
+  const std::string remark = limit != nullptr ? "the limit is for the pattern that draws most" : "";
   for (const Stretch& steady : steady_stretches(current, supply))
     judge_steady(current, "current", steady, limit, remark, found);
 }

@@ -69,8 +69,9 @@ double allowed_ms(const Rhythm& rhythm, double period_ms) {
   const auto usual = lengths.begin() + std::ssize(lengths) / 2;
   std::ranges::nth_element(lengths, usual);
   const double beat_ms = 2 * length_of(rhythm.active) / static_cast<double>(rhythm.toggles);
-  // Data, and a clock that is sampled too slowly, have runs of any length, but long ones are rare.
-  const bool is_regular = *usual < beat_ms + (period_ms / 2) && beat_ms > 4 * period_ms;
+  // Data, and a clock or narrow pulses that are sampled too slowly, have runs of any length, but long ones
+  // are rare.
+  const bool is_regular = *usual < beat_ms - period_ms && beat_ms > 4 * period_ms;
   return (is_regular ? 1.25 * beat_ms : 5 * *usual) + (2 * period_ms);
 }
 

@@ -39,7 +39,17 @@ void report_faults_of_the_probe(const Probed& probed, const Found& found) {
 void measure_probe(const Capture& capture, const Probed& probed, const Found& found) {
   if (const ExtraProbe* extra = extra_probe(capture.panel, probed.signal.name)) {
     const Probed* supply = capture.find(extra->supply);
-    return extra->measure(capture, probed, supply, found);
+    bool measured = false;
+    // A supply that never rises, as into a short circuit, says nothing of when to look.
+    extra->measure(capture, probed, supply != nullptr && !supply->pulses.empty() ? supply : nullptr,
+                   [&](Finding finding) {
+                     measured = true;
+                     found(std::move(finding));
+                   });
+    if (!measured)
+      found(
+          {core::unchecked(probed.signal.name, "the capture does not show it settled"), probed.signal.name});
+    return;
   }
   if (probed.signal.kind != spec::SignalKind::supply) {
     measure_control(capture, probed, found);
@@ -82,7 +92,9 @@ void measure(const Capture& capture, const Found& found) {
       core::Check& check = finding.check;
       const bool is_level = check.unit != "Hz" && check.unit != "%";
       // A clipped level is at least what it reads, so only an excess is certain.
-      if (clipped && is_level && !(check.outside() && std::abs(*check.value) > check.range.max)) {
+      const bool is_excess =
+          check.outside() && (*check.value < 0 || *check.value > check.range.max.value_or(HUGE_VAL));
+      if (clipped && is_level && !is_excess) {
         check.verdict = core::Verdict::warn;
         check.hint = "the channel is clipped, so the true figure is not known";
       }

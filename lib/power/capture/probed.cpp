@@ -8,9 +8,20 @@ namespace {
 using spec::Phase;
 
 constexpr double kRingingMs = 5;
+constexpr size_t kLeastNoiseSamples = 24;
 
 double ramp_ms(const Pulse& pulse, Phase from, Phase to) {
   return pulse[from] && pulse[to] ? pulse[to]->ms - pulse[from]->ms : 0;
+}
+
+// Of a span that is too short to hold a bucket, as in a file of one screen.
+std::optional<double> deviation_of(const Recording& recording, Span span) {
+  if (span.size() < kLeastNoiseSamples) return std::nullopt;
+  const double mean = recording.statistics(span).mean;
+  double squares = 0;
+  recording.each(span,
+                 [&](const Sample& sample) { squares += (sample.level - mean) * (sample.level - mean); });
+  return std::sqrt(squares / static_cast<double>(span.size() - 1));
 }
 
 }  // namespace
@@ -27,7 +38,9 @@ void Probed::learn_noise(const std::vector<Stretch>& still) {
   spans.reserve(still.size());
   for (const Stretch& stretch : still) spans.push_back(samples(stretch));
   // The lower quartile passes over a decay's tail and any fault. Of 64 samples it reads 7% low.
-  const auto deviation = recording.deviation(spans, 0.25);
+  auto deviation = recording.deviation(spans, 0.25);
+  if (!deviation && !spans.empty())
+    deviation = deviation_of(recording, std::ranges::max(spans, {}, &Span::size));
   noise_is_known = deviation.has_value();
   if (deviation) {
     noise = std::min(1.07 * *deviation, 3 * recording.step_noise());

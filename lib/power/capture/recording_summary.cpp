@@ -177,9 +177,11 @@ void Recording::find_clipping() {
   for (const Bucket& bucket : buckets_) {
     others += is_pinned(bucket) ? 0 : 1;
     const bool is_edge = bucket.high - bucket.low > (top - bottom) / 4;
-    noisy += !is_edge && bucket.high - bucket.low > 1.5 * count_ && bucket.deviation > 0 ? 1 : 0;
+    // A slope ends far from where it starts, and noise mostly does not.
+    const double span = std::max(count_, std::abs(bucket.last.level - bucket.first.level));
+    noisy += !is_edge && bucket.high - bucket.low > 1.5 * span ? 1 : 0;
   }
-  const bool shows_noise = series_->period_s && noisy >= 4 && 10 * noisy >= 8 * others && step_noise_ > 0;
+  const bool shows_noise = series_->period_s && noisy >= 4 && 10 * noisy >= 6 * others && step_noise_ > 0;
   for (const Bucket& bucket : buckets_) {
     const bool at_rail = bucket.high >= series_->ceiling * gain_ || bucket.low <= series_->floor * gain_;
     const bool whole = &bucket != &buckets_.back();

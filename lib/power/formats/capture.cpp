@@ -76,6 +76,7 @@ std::vector<CaptureReader::Binding> CaptureReader::bind(const std::vector<Channe
         return mapped_channel(channels, name, file) == channel;
       };
       if (!channel || (!mapped && std::ranges::any_of(settings_.ignored, is_it))) continue;
+      if (channels[*channel].unit == "logic" && extra_probe(panel_, signal.name) != nullptr) continue;
       if (const auto twin = std::ranges::find(bindings, *channel, &Binding::channel);
           twin != bindings.end()) {
         if (!mapped && !twin->probe.column.empty()) continue;
