@@ -118,6 +118,8 @@ TEST_CASE("tables as people save them") {
         "\"in s\",\"CH1 in V\",\"CH2 in V\"\n\"-0.002\",\"0.04\",\"3.3\"\n\"-0.001\",\"5\",\"0\"\n"}) {
     CHECK(samples_in(text) == kTwoChannels);
   }
+  CHECK(samples_in("Time,Channel A,Math\n(ms),(V),(dBu)\n1,2,3\n") ==
+        "Channel A[V] 0.001:2 | Math[] 0.001:3");
   CHECK(samples_in("in s,C4 in A\n0,1\n") == "C4[A] 0:1");
   CHECK(samples_in("time,vcc\n0,NaN\n1,5\n") == "vcc[] 1:5");
   CHECK(samples_in("0,1\n0.5,2\n") == "2[] 0:1 0.5:2");

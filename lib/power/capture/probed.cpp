@@ -33,17 +33,23 @@ double Probed::reach(size_t count, size_t averaged) const {
   return (sigmas * noise / std::sqrt(averaged)) + (recording.count() / 2);
 }
 
+std::optional<double> Probed::usual_deviation(std::span<const Span> spans) const {
+  // The lower quartile of the buckets' deviations reads low by about 0.57 / sqrt(n).
+  const auto quartile = recording.deviation(spans, 0.25);
+  if (!quartile) return std::nullopt;
+  return *quartile * (1 + (0.57 / std::sqrt(recording.bucket_size())));
+}
+
 void Probed::learn_noise(const std::vector<Stretch>& still) {
   std::vector<Span> spans;
   spans.reserve(still.size());
   for (const Stretch& stretch : still) spans.push_back(samples(stretch));
-  // The lower quartile passes over a decay's tail and any fault. Of 64 samples it reads 7% low.
-  auto deviation = recording.deviation(spans, 0.25);
+  auto deviation = usual_deviation(spans);
   if (!deviation && !spans.empty())
     deviation = deviation_of(recording, std::ranges::max(spans, {}, &Span::size));
   noise_is_known = deviation.has_value();
   if (deviation) {
-    noise = std::min(1.07 * *deviation, 3 * recording.step_noise());
+    noise = std::min(*deviation, 3 * recording.step_noise());
     return;
   }
   // Noise has peaks far beyond its RMS. What stays within a sine's 2.83 times from peak to peak is none.

@@ -54,6 +54,8 @@ struct Probed {
 
   /// How far noise alone can take the furthest of `count` samples, or of their means by `averaged`.
   [[nodiscard]] double reach(size_t count, size_t averaged = 1) const;
+  /// The standard deviation within the spans, passing over slopes and single events.
+  [[nodiscard]] std::optional<double> usual_deviation(std::span<const Span> spans) const;
   /// Sets `noise` from stretches where the signal should be still.
   void learn_noise(const std::vector<Stretch>& still);
 

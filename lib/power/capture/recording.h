@@ -56,6 +56,7 @@ class Recording {
   /// The samples from one time to another, both included.
   [[nodiscard]] Span between(double from_ms, double to_ms) const;
 
+  [[nodiscard]] size_t bucket_size() const { return bucket_size_; }
   [[nodiscard]] bool binary() const { return binary_; }  ///< only 0 and 1
   [[nodiscard]] const Bins& levels() const { return levels_; }
   /// The standard deviation of the noise, from the steps between samples; 0 when there are too few to tell.

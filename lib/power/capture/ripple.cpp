@@ -11,6 +11,8 @@ namespace {
 constexpr size_t kLeastRippleSamples = 16;
 // Fewer swings than this are a load step or a spike.
 constexpr int kLeastSwings = 6;
+// Ripple with less RMS than this share of the noise cannot be told from it.
+constexpr double kLeastExcess = 0.57;
 // Under this rate, a converter's switching and a panel's line rate leave too few samples in a frame.
 constexpr double kLeastRippleRateHz = 1000;
 
@@ -59,14 +61,15 @@ void measure_ripple(const Capture& capture, const Probed& probed, Stretch steady
   Reading reading = swing.reading;
   // Ripple under the noise's peaks still adds to its power. No shape has less than twice its RMS from peak to
   // peak, and a sine has 2.83 times.
-  const double total = probed.recording.deviation({&span, 1}, 0.25).value_or(0);
+  const double total = probed.usual_deviation({&span, 1}).value_or(0);
   const double excess = std::sqrt(std::max(0.0, (total * total) - (probed.noise * probed.noise)));
-  if (probed.noise_is_known && total > 1.2 * probed.noise) {
+  if (probed.noise_is_known && excess > kLeastExcess * probed.noise) {
     const Statistics raw = probed.recording.statistics(span);
-    reading.least = std::max(reading.least, 2 * excess);
-    reading.value = std::max(reading.value, std::min(2.83 * excess, raw.high.level - raw.low.level));
-    reading.most = std::max(reading.most, reading.value);
+    const double sine = std::min(2.83 * excess, raw.high.level - raw.low.level);
+    reading.least = std::max(reading.least, sine * 2 / 2.83);
+    reading.value = std::max(reading.value, sine);
   }
+  reading.most = std::max({reading.most, reading.value, 2.83 * kLeastExcess * probed.noise});
   Finding finding =
       judge_reading(probed, id, reading.scaled(1000), limit, "the scope's noise is too large to decide",
                     fmt::format("probe it AC-coupled too, and map that channel to {}", id));

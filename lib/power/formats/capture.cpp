@@ -50,7 +50,8 @@ void learn_from_supply(Probed& probed, const Probed* supply) {
   probed.learn_noise(off);
   const Span first =
       off.empty() ? Span{} : probed.samples({off[0].from_ms, (off[0].from_ms + off[0].to_ms) / 2});
-  if (first.size() >= 16) probed.off_v = core::round_to(probed.recording.statistics(first).mean, 3);
+  if (first.size() >= 16 && !supply->pulses.empty())
+    probed.off_v = core::round_to(probed.recording.statistics(first).mean, 3);
 }
 
 }  // namespace

@@ -9,7 +9,7 @@ namespace {
 
 constexpr size_t kWaveformHeaderBytes = 140;
 
-enum BufferType : std::uint16_t { kMaxima = 2, kMinima = 3 };
+enum BufferType : std::uint16_t { kMaxima = 2, kMinima = 3, kLogic = 5, kDigital = 6 };
 enum UnitCode : std::uint32_t { kNoUnit = 0, kVolts = 1, kSeconds = 2, kAmperes = 4 };
 
 struct BinBuffer {
@@ -83,7 +83,7 @@ struct BinReader {
       coding.offset = (first.type == kMinima ? first : last).offset;
       coding.highs_from = (first.type == kMinima ? last : first).offset;
     }
-    if (first.width == 1) return add_bits(name, coding);
+    if (first.width == 1 && (first.type == kLogic || first.type == kDigital)) return add_bits(name, coding);
     const auto unit = fields.get<std::uint32_t>(52);
     file.add({name, "", unit == kVolts ? "V" : unit == kAmperes ? "A" : ""}, coding);
   }

@@ -94,8 +94,12 @@ void find_names_and_units(Headings& headings) {
   };
   const Cells last = row_above(1);
   const Cells titles = row_above(2);
-  const bool has_units = (std::ranges::all_of(last, is_unit) && !std::ranges::all_of(last, is_number_cell)) ||
-                         (last.size() > 2 && titles.size() > 2 && is_one_of(last[0], {"sequence"}));
+  // Under the title of the time, its unit marks the row, whatever the other cells say.
+  const bool starts_with_unit = last.size() > 1 && titles.size() > 1 && unit_word(last[0]) &&
+                                (last[0].starts_with('(') || is_one_of(last[0], {"sequence"}) ||
+                                 is_one_of(titles[0], {"x", "xaxis", "time"}));
+  const bool has_units =
+      starts_with_unit || (std::ranges::all_of(last, is_unit) && !std::ranges::all_of(last, is_number_cell));
   headings.names = last;
   if (has_units) {
     headings.units = last;
