@@ -103,6 +103,8 @@ TEST_CASE("each Verilog module is a mode of its own") {
   REQUIRE(modes.size() == 2);
   CHECK(timing::modeline_figures(modes[0]) == "90.00 1366 1380 1436 1500 768 769 772 800");
   CHECK(modes[1].name == "slow");
+  CHECK(test::ids(pasted_record(verilog_module("m", 72'000'000, "`ifdef X\nlocalparam V_BACK = 300;")),
+                  core::Verdict::unchecked) == "unused");
   CHECK(test::ids(pasted_record(verilog_module("m", 72'000'000, "localparam LVDS_LINKS = 2;"))) == "links");
   CHECK(test::ids(pasted_record(verilog_module("m", 72'000'000, "localparam H_TOTAL = 1600;")),
                   core::Verdict::warn) == "source");

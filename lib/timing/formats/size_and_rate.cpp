@@ -45,7 +45,7 @@ void read_video_mode(std::string_view text, long line, Reading& reading) {
 
   // The kernel's CVT rounds the width down, where cvt(1) rounds it up.
   Mode mode{cvt ? cvt_timing(width / 8 * 8, height, rate, reduced) : gtf_timing(width, height, rate),
-            "video="};
+            "video"};
   if (width == 1366 && mode.h.active == 1368 && height == 768)  // drm_mode_fixup_1366x768()
     mode.h = {width, mode.h.front + 1, mode.h.sync, mode.h.back + 1, mode.h.polarity};
   mode.notes.push_back(

@@ -78,8 +78,19 @@ class ModeParameters {
   std::string prefix_;
 };
 
+bool names_blanking(std::string_view name) {
+  return std::ranges::any_of(std::array{"h_front", "h_sync", "h_back", "v_front", "v_sync", "v_back"},
+                             [&](const char* ending) { return name.ends_with(ending); });
+}
+
 // Adds each mode of one scope, and empties it.
 void close_scope(Parameters& parameters, const std::string& module, Reading& reading) {
+  const auto porch = std::ranges::find_if(
+      parameters, [](const auto& entry) { return names_blanking(entry.first) && entry.second.value; });
+  const auto is_clock = [](const auto& entry) { return entry.first.ends_with(kClockParameter); };
+  if (porch != parameters.end() && std::ranges::none_of(parameters, is_clock))
+    reading.pass_over(
+        fmt::format("the parameters at line {}, which have no PIXEL_CLOCK_HZ", porch->second.line));
   for (const auto& entry : parameters) {
     const std::string& name = entry.first;
     if (!name.ends_with(kClockParameter)) continue;
@@ -113,7 +124,8 @@ void read_verilog(Reading& reading) {
       const auto left = core::words(sides[0], " \t]");
       if (sides.size() != 2 || left.empty()) continue;
       // A name that comes again, as after an `else or in a second included file, starts another mode.
-      const bool is_timing = left.back().ends_with(kClockParameter) || left.back().ends_with("h_active");
+      const bool is_timing = left.back().ends_with(kClockParameter) || left.back().ends_with("_active") ||
+                             names_blanking(left.back());
       if (is_timing && parameters.contains(left.back())) close_scope(parameters, module, reading);
       const auto right = core::words(sides[1], " \t)(");
       parameters[std::string{left.back()}] = {right.size() == 1 ? verilog_number(right[0]) : std::nullopt,
