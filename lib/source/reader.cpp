@@ -16,7 +16,7 @@ constexpr size_t kMaxSteps = 100'000;
 
 double read_positive(const YamlNode& node, std::string_view unit) {
   const double value = node.quantity(unit);
-  if (!(value >= 1e-3 && value <= 1e11))
+  if (value < 1e-3 || value > 1e11)
     node.fail("{} is out of range; give a figure above 0", core::quoted(node.text()));
   return value;
 }

@@ -12,8 +12,7 @@ constexpr double kSyncAndBackPorchUs = 550;
 constexpr double kSyncShare = 0.08;
 
 void require_formula_range(int width, int height, double refresh_hz) {
-  if (width < 64 || width > 16384 || height < 64 || height > 16384 ||
-      !(refresh_hz >= 10 && refresh_hz <= 500)) {
+  if (width < 64 || width > 16384 || height < 64 || height > 16384 || refresh_hz < 10 || refresh_hz > 500) {
     throw core::Error{"no formula gives a mode of {}x{} at {} Hz; give a width, a height and a rate", width,
                       height, refresh_hz};
   }

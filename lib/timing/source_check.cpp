@@ -21,6 +21,7 @@ void check_source_layout(const spec::Layout& layout, const source::Source& sourc
     check.expected = core::join(allowed, allowed.size() > 2 ? ", " : " or ");
   };
   std::vector<std::string> counts;
+  counts.reserve(source.links.size());
   for (const int count : source.links) counts.push_back(std::to_string(count));
   if (layout.links) {
     among("source-links", std::to_string(*layout.links), counts,
@@ -37,7 +38,7 @@ void check_source_layout(const spec::Layout& layout, const source::Source& sourc
   }
 }
 
-double in_megahertz(std::int64_t hz) { return static_cast<double>((hz + 500) / 1000) / 1000; }
+double in_megahertz(std::int64_t hz) { return static_cast<double>(clock_khz({hz})) / 1000; }
 
 void check_source_clock(const Mode& mode, int links, const source::Source& source, core::Record& record) {
   std::vector<core::Check> checks;

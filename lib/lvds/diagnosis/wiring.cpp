@@ -125,8 +125,8 @@ void add_lane_swaps(Faults& faults, const Link& link) {
                         fmt::format("{} and {} are swapped", lane_name(link, a), lane_name(link, b)), cure,
                         exchange_lanes({{a, b}})});
       if (link.count() == 1 || b >= lanes) continue;
-      std::vector<std::pair<int, int>> pairs;
-      for (int i = 0; i < link.count(); ++i) pairs.emplace_back(a + (i * lanes), b + (i * lanes));
+      std::vector<std::pair<int, int>> pairs(link.count());
+      for (int i = 0; i < link.count(); ++i) pairs[i] = {a + (i * lanes), b + (i * lanes)};
       faults.push_back({"lane-swap", fmt::format("lanes {} and {} are swapped on {}", a, b, every_link(link)),
                         cure, exchange_lanes(pairs)});
     }
@@ -143,8 +143,8 @@ void add_link_swaps(Faults& faults, const Link& link) {
                                    : "send the pixels of each clock on links 0 to 3, from the left";
   for (int a = 0; a < link.count(); ++a) {
     for (int b = a + 1; b < link.count(); ++b) {
-      std::vector<std::pair<int, int>> pairs;
-      for (int lane = 0; lane < lanes; ++lane) pairs.emplace_back((a * lanes) + lane, (b * lanes) + lane);
+      std::vector<std::pair<int, int>> pairs(lanes);
+      for (int lane = 0; lane < lanes; ++lane) pairs[lane] = {(a * lanes) + lane, (b * lanes) + lane};
       faults.push_back(
           {"link-swap",
            are_two ? "the two links are swapped" : fmt::format("links {} and {} are swapped", a, b), cure,

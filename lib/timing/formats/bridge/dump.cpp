@@ -1,7 +1,6 @@
 // The registers of an SN65DSI83 or 84: from i2cdump, from regmap's file in debugfs, or from a script of
 // i2cset.
 #include <algorithm>
-#include <charconv>
 
 #include "core/number.h"
 #include "core/text.h"
@@ -15,10 +14,9 @@ namespace {
 
 std::optional<std::uint8_t> register_byte(std::string_view word) {
   if (word.starts_with("0x")) word.remove_prefix(2);
-  std::uint8_t byte = 0;
-  const char* end = word.data() + word.size();
-  return word.size() == 2 && std::from_chars(word.data(), end, byte, 16).ptr == end ? std::optional{byte}
-                                                                                    : std::nullopt;
+  if (word.size() != 2 || word.find_first_not_of("0123456789abcdef") != std::string_view::npos)
+    return std::nullopt;
+  return static_cast<std::uint8_t>(*core::to_integer(fmt::format("0x{}", word)));
 }
 
 struct RegisterSet {
