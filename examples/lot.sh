@@ -39,7 +39,7 @@ while read -rp 'Scan a label: ' label && label=${label%$'\r'} && [[ $label ]]; d
   status=$?
   # Without a file the rig was refused or the disk is full, and the next unit would fare no better.
   sync "$file" "$folder/units" || { banner 3 && exit 2; }
-  panel-report --require "$checks" --title "Unit $label" "$file" | grep -E '^[A-Z]+  Unit |^  (Out of spec|No verdict):'
+  panel-report --require "$checks" --title "Unit $label" "$file" | sed '/^  Unit:/,$d'
   case $status in 0) banner 1 ;; 1) banner 2 ;; *) banner 3 ;; esac
 done
 

@@ -14,4 +14,4 @@ for attempt in {1..3} 4,dim {5..8} 9,off-colour {10..12} 13,uneven 14 15,fail=40
   label-decode -q --encode "date=2012-01-$((10 + unit / 8))" "sequence=$unit" |
     "$here/lot.sh" "$1" "$here/required.txt" --rig "sim:unit=$attempt" 2>/dev/null | grep ' Unit ' >&2
 done
-panel-report --lot "$1/units"
+panel-report --lot --require "$here/required.txt" "$1/units"

@@ -69,7 +69,7 @@ gets. Outside, a value fails, or warns if the limit is only advice.
 
 [[ stated
 :[ pass
-:[ Printed in the datasheet
+:< Printed in the datasheet
 |  tentative
 :  pass
 :  Printed in parentheses

@@ -21,6 +21,7 @@ Set $PANEL_SERIAL and $PANEL_STARTED while a unit is tested, so that each record
 names its unit and attempt (see *panel-tools*(7)). *--require* then gives the unit
 a verdict that a line can act on, and *--lot* gives the yield of many.
 _examples/inspect.sh_ tests one unit in this way, and _examples/lot.sh_ a lot.
+_examples/simulated-lot.sh_ _FOLDER_ shows both with no hardware.
 
 # OPTIONS
 
@@ -74,7 +75,7 @@ Letter case and blanks do not count. Records of two attempts warn, and under
 With *--require*, the first of these that applies is the verdict:
 
 [[ ERROR
-:[ *identity* failed
+:< *identity* failed
 |  FAIL
 :  The rig stopped for over-current
 |  ERROR
@@ -113,7 +114,7 @@ The lot has these checks of its own:
 
 [[ *failed*
 :[ fail
-:[ Units are out of spec
+:< Units are out of spec
 |  *errors*
 :  fail
 :  Units have no verdict
@@ -130,7 +131,7 @@ The lot has these checks of its own:
 :  warn
 :  A unit has records with no start
 
-A lot may have 1,000,000 attempts, at about 2 kB of memory each, and 1,000
+A lot may have 1,000,000 attempts, at about 4 kB of memory each, and 1,000
 parameters.
 
 # FORMATS

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <utility>
 
 #include "core/text.h"
 #include "core/timestamp.h"
@@ -130,7 +131,8 @@ void Collector::add(const core::Record& record, Attempt& attempt) {
   for (const core::Check& check : record.checks) {
     add_name(lot_.check_ids, check.id);
     for (size_t i = 0; i < kinds.size(); ++i) {
-      add_name(lot_.caveats[i], kinds[i].item(check));
+      if (std::string item = kinds[i].item(check); !item.empty())
+        attempt.caveats.push_back(&*caveats_.insert({i, std::move(item)}).first);
     }
     if (check.value && check.verdict != core::Verdict::unchecked) add_measurement(record, check, attempt);
   }
@@ -225,7 +227,14 @@ Lot Collector::finish() && {
     if (is_new) lot_.units.emplace_back();
     lot_.units[entry->second].attempts.push_back(std::move(*attempt));
   }
-  for (Unit& unit : lot_.units) require_failures_measured_again(unit, lot_.parameters);
+  for (Unit& unit : lot_.units) {
+    require_failures_measured_again(unit, lot_.parameters);
+    for (Attempt& attempt : unit.attempts) {
+      const auto caveats = std::exchange(attempt.caveats, {});
+      if (attempt.result() == Result::error) continue;
+      for (const Caveat* caveat : caveats) add_name(lot_.caveats[caveat->first], caveat->second);
+    }
+  }
   return std::move(lot_);
 }
 

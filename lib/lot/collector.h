@@ -36,6 +36,7 @@ class Collector {
   const report::Requirements& required_;
   Lot lot_;
   std::deque<Attempt> attempts_;
+  std::set<Caveat> caveats_;
   std::unordered_map<std::string, Attempt*> attempt_index_;
   std::unordered_map<std::string, size_t> parameter_index_;
 };

@@ -19,13 +19,13 @@ constexpr double kCapableCpk = 1.33;
 
 constexpr std::string_view kLotStyle = R"css(
 h1 { font-size: 1.6rem; margin: 0 0 .8rem; }
-.tiles { display: grid; grid-template-columns: repeat(5, 1fr); gap: .6rem; }
+.tiles { display: grid; grid-template-columns: repeat(5, 1fr); gap: .6rem; margin-right: 1px; }
 .tiles div { border: 1px solid var(--rule); border-radius: 6px; padding: .5rem .8rem; }
 .tiles strong { display: block; font-size: 1.9rem; line-height: 1.2; color: var(--ink, inherit); }
 table { table-layout: auto; } th, .number, .whole { white-space: nowrap; }
 tr { border-top: 1px solid var(--rule); break-inside: avoid; } thead tr, tbody { border: 0; break-inside: auto; }
 tr.fail { background: #fff0f0; } tr.error { background: #f6f0ff; }
-.share { width: 45%; } .share i { display: block; height: .8em; background: #0072b2; }
+.share { width: 45%; } td.share { vertical-align: middle; } .share i { display: block; height: .8em; background: #0072b2; }
 .charts { display: grid; grid-template-columns: repeat(3, 1fr); }
 svg { display: block; width: 100%; height: auto; break-inside: avoid; }
 .sign { display: grid; grid-template-columns: auto 2fr 2fr 1fr; gap: 1.5rem; align-items: end; margin: 3rem 0 1rem;

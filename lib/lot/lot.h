@@ -31,12 +31,16 @@ struct Measurement {
   core::Verdict verdict;
 };
 
+/// The index of one of report::caveat_kinds(), and what it touches.
+using Caveat = std::pair<size_t, std::string>;
+
 /// The records with one serial and one start.
 struct Attempt {
   core::Dut dut;
   std::optional<double> started_s;
   report::Assessment assessment;
   std::vector<Measurement> measurements;  ///< one for each parameter: of several, the worst
+  std::vector<const Caveat*> caveats;     ///< only while the lot is collected
   std::string panel;
   std::string date_code;
   bool simulated = false;
@@ -69,7 +73,7 @@ struct Lot {
   std::set<std::string> check_ids;
   std::set<std::string> panels;  ///< each with its datasheet's version
   std::set<std::string> tools;   ///< each with its version
-  /// The ids that each kind of report::caveat_kinds() touches.
+  /// The ids that each kind of report::caveat_kinds() touches in the attempts with a verdict.
   std::vector<std::set<std::string>> caveats;
   std::vector<std::string> required;
 };

@@ -124,8 +124,9 @@ std::optional<io::Svg> plot_colours(const Summary& summary) {
     const auto y_index = static_cast<size_t>(y->parameter - summary.lot.parameters.data());
     for (size_t i = 0; i < x->values.size(); ++i) {
       const Measurement* other = x->attempts[i]->measurement(y_index);
-      // A record may come from anywhere, and the diagram takes only what is a colour.
-      if (other != nullptr && x->values[i] > 0 && other->value > 0 && x->values[i] + other->value <= 1)
+      // A record may come from anywhere, and the diagram has room only for shares of the whole.
+      if (other != nullptr && std::min(x->values[i], other->value) > 0 &&
+          std::max(x->values[i], other->value) < 1)
         samples.push_back({pattern, {x->values[i], other->value}});
     }
   }

@@ -78,9 +78,10 @@ T=2026-03-01T08
 }
 
 @test "a retest must measure what failed" {
-  { attempt A $T:00Z vcc=5.7V; attempt A $T:10Z ambient=25C; } >records
+  { attempt A $T:00Z vcc=5.7V; attempt A $T:10Z ambient=25C bright-dots=1; } >records
   run -1 panel-report --lot records
   says "0 passed, 1 failed" "failed before, and not measured again: vcc"
+  lacks "Not checked" # no verdict rests on that attempt
 }
 
 @test "a cut-off or foreign file is reported, and no unit vanishes" {
