@@ -95,9 +95,9 @@ evidence for them:
 	See DELAYS.
 
 *unused*, *source*
-	An include was not found, a node is not read by its driver, or the files
-	may be incomplete. A missing header of macros counts only where a figure
-	rests on it.
+	An include was not found, a line or a node is not read, or the files may be
+	incomplete. A missing header of macros counts only where something rests on
+	it.
 
 The values are the mode's, and node, encoder, mapping and links.
 
@@ -195,7 +195,7 @@ panel-board-check --clocks /sys/kernel/debug/clk/clk_summary /proc/device-tree
 # LIMITS
 
 Those of *panel-modes*(7), and 64 panels to a board. Source is read as cpp and
-dtc would read it, but is not checked for faults that dtc would report. An EDID
+dtc would read it, but not every fault that dtc would report is found. An EDID
 on ddc-i2c-bus, pins, GPIO polarities and a boot loader's changes are not seen.
 
 # SEE ALSO

@@ -143,6 +143,9 @@ void check_files(const timing::tree::Devicetree& devicetree, Review& review) {
   if (!devicetree.missing.empty())
     review.add(
         core::unused(devicetree.missing, "these includes were not found, so name their folders with -I"));
+  if (!devicetree.unread.empty())
+    review.add(core::unused(devicetree.unread,
+                            "this is no devicetree source, or rests on a macro that was not found"));
   // With every file at hand, a label that none defines is a slip, or the file is only a part.
   std::vector<std::string> strays;
   for (const Node* node : devicetree.tree.root().children) {

@@ -80,6 +80,9 @@ devicetree:
     &i2c2 {
       bridge@${i2c_address} {
         ports {
+          #address-cells = <1>;
+          #size-cells = <0>;
+
           port@3 {
             reg = <3>;
 

@@ -106,6 +106,9 @@ TEST_CASE("what the files do not show is never a pass") {
   CHECK_CONTAINS(test::ids(television(encoder("compatible = \"lvds-encoder\";")), Verdict::unchecked),
                  "mapping");
   CHECK_CONTAINS(hint_of(television("&timng { hactive = <1360>; };"), "unused"), "input:6, &timng");
+  for (const char* slip : {"&panel { status = \"disabled\" };", "SET_CLOCK(90)", "&panel { }; };"})
+    CHECK_CONTAINS(hint_of(television(slip), "unused"), "input:6");
+  CHECK(television("/memreserve/ 0 0x1000; / { /omit-if-no-ref/ a: b { }; };").verdict() == Verdict::pass);
   CHECK(test::ids(television("/ { cpus { }; };"), Verdict::warn) == "encoder");
 }
 

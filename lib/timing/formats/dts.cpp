@@ -1,6 +1,7 @@
 // Devicetree source as it stands in a kernel tree or a mail: with its headers absent, as an overlay, or
 // as a fragment among other text. dtc reads none of these.
 #include <algorithm>
+#include <array>
 
 #include "core/text.h"
 #include "timing/formats/formats.h"
@@ -13,6 +14,8 @@ namespace {
 using tree::Node;
 
 constexpr std::string_view kNameCharacters = ",._+?#@-";
+constexpr std::array kIdleTokens{";", "/dts-v1/", "/plugin/", "/omit-if-no-ref/"};
+constexpr size_t kMaxUnread = 5;
 
 class DtsParser {
  public:
@@ -21,11 +24,15 @@ class DtsParser {
 
   void read() {
     // A pasted fragment may end with the braces of nodes that were not pasted.
-    for (; source_.peek() != '\0'; source_.accept("}")) read_body(top_, 0);
+    for (read_body(top_, 0); source_.peek() != '\0'; read_body(top_, 0)) {
+      pass_over(source_.where());
+      source_.accept("}");
+    }
   }
 
   /// The innermost node that the text ends in.
   [[nodiscard]] const std::optional<core::Location>& unclosed() const { return unclosed_; }
+  [[nodiscard]] const std::vector<std::string>& unread() const { return unread_; }
 
  private:
   // Whatever is no node or property is passed over: macros that stand for statements, or prose.
@@ -33,6 +40,9 @@ class DtsParser {
     std::vector<std::string> labels;
     while (source_.peek() != '\0' && source_.peek() != '}') {
       const core::Location where = source_.where();
+      if (source_.accept("/memreserve/")) source_.until("\n");
+      if (std::ranges::any_of(kIdleTokens, [&](const char* token) { return source_.accept(token); }))
+        continue;
       if (source_.accept("/delete-node/")) {
         if (Node& doomed = open(node, name(), where); &doomed != &top_) doomed.deleted = true;
         continue;
@@ -43,6 +53,7 @@ class DtsParser {
       }
       const std::string word = name();
       if (word.empty() && source_.peek() != '{') {
+        pass_over(where);
         skip_token();
       } else if (source_.accept(":")) {
         labels.push_back(word);
@@ -53,9 +64,16 @@ class DtsParser {
         read_value(node, core::lower(word), where);
       } else if (source_.accept(";")) {
         node.properties[core::lower(word)] = {.where = where};
+      } else {
+        pass_over(where);
       }
       labels.clear();
     }
+  }
+
+  void pass_over(const core::Location& where) {
+    if (unread_.size() < kMaxUnread && (unread_.empty() || unread_.back() != where.str()))
+      unread_.push_back(where.str());
   }
 
   void skip_token() {
@@ -131,6 +149,8 @@ class DtsParser {
       node.properties[word] = std::move(property);
     } else if (bracketed && core::is_alpha(source_.peek()) && word.find_first_of("-_") != std::string::npos) {
       throw core::Error{where, "{} does not end with ';'; add it", core::quoted(word)};
+    } else {
+      pass_over(where);
     }
   }
 
@@ -138,6 +158,7 @@ class DtsParser {
   tree::Tree& tree_;
   Node& top_;
   std::optional<core::Location> unclosed_;
+  std::vector<std::string> unread_;
 };
 
 }  // namespace
@@ -149,6 +170,7 @@ void tree::Devicetree::add_source(std::string_view text, const io::Input& input)
   doubts.insert(doubts.end(), source.doubts().begin(), source.doubts().end());
   DtsParser parser{source, tree, top};
   parser.read();
+  unread.insert(unread.end(), parser.unread().begin(), parser.unread().end());
   // People paste excerpts. A file that starts as a whole one and then stops has lost something.
   if (parser.unclosed()) {
     (source.holds("/dts-v1/") ? doubts : notes)

@@ -26,7 +26,8 @@ class Devicetree {
   std::vector<std::string> missing;  ///< each include that was not found, other than a header of macros
   std::vector<std::string> doubts;   ///< why the tree may not be the one that was meant
   std::vector<std::string> notes;
-  bool lacks_base = false;  ///< the first file is itself an overlay
+  std::vector<std::string> unread;  ///< the first places that hold no node or property, such as prose
+  bool lacks_base = false;          ///< the first file is itself an overlay
 
  private:
   /// The node to read the next file into.
