@@ -14,10 +14,10 @@ namespace {
 constexpr size_t kMostResponseSamples = 1U << 18U;
 // A picture stays for at least a frame. What changes faster is ripple or noise.
 constexpr double kShortestHoldS = 0.012;
-constexpr double kLeastEdgeSamples = 8;
+constexpr double kLeastEdgeSamples = 7;
 // The standard deviation of a time, as a share of it, that is allowed and that is aimed at.
-constexpr double kMostError = 0.0125;
-constexpr double kWantedError = 0.008;
+constexpr double kMostError = 0.016;
+constexpr double kWantedError = 0.01;
 
 // One change of the picture. Its places are in samples.
 struct Step {
