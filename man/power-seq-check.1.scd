@@ -203,8 +203,9 @@ are averaged until that is settled.
 	A string's peak; over the continuous maximum, the rule for pulses.
 
 *pwm-high*, *pwm-low*, *blon-high*, *blon-low*, *logic-high*, *logic-low*
-	The levels of a control input or a strap. A steady level under pwm-high only
-	warns, since it may be the internal PWM's control voltage.
+	The levels of a control input or a strap. A steady level on the PWM may be
+	the internal PWM's control voltage, so it warns when it suits only one of
+	the two.
 
 *pwm-rise*, *pwm-fall*, *control-rise*, *control-fall*
 	Its slowest edges, from 10% to 90%.

@@ -152,6 +152,7 @@ TEST_CASE("the voltage limits hold for the extremes, both ways") {
   CHECK(ids(with_vcc(during(40, 320, sine(4.7, 0.7, 900), supply(4.7)))) == "vcc ripple");
   CHECK(ids(with_event(360, 365, -1)) == "vcc-absolute");
   CHECK(ids(with_event(33, 36, 3.85)) == "vcc-dip");
+  CHECK_CONTAINS(with_event(100, 100.05, 4.2).check("vcc-dip")->hint, "sample at 100 kS/s");
   const core::Record spike = with_event(100, 100.05, 7);
   CHECK(ids(spike) == "");
   CHECK(verdict_of(spike, "vcc-peak") == Verdict::warn);
@@ -258,7 +259,8 @@ TEST_CASE("a PWM's frequency, duty and levels") {
   CHECK(ids(with_pwm(square(160, 0.5, 1.9))) == "pwm-high");
   CHECK(ids(with_pwm(square(160, 0.5, 7.5))) == "pwm-high pwm-absolute");
   CHECK_CONTAINS(ids(with_pwm(square(160, 0.5, 3.3, 1))), "pwm-low");
-  CHECK(verdict_of(with_pwm(level(1.2)), "pwm-high") == Verdict::warn);
+  for (const double volts : {1.2, 4.5})
+    CHECK(verdict_of(with_pwm(level(volts)), "pwm-high") == Verdict::warn);
   CHECK_CONTAINS(with_pwm(square(160, 0.21, 3.3), 0.5).check("dimming-duty")->hint, "sample at");
 }
 
@@ -296,6 +298,15 @@ TEST_CASE("a short drop-out in a toggling signal is seen, and blanking is none")
   const Shape frames = square(60, 0.95, 1);
   CHECK(ids(with_input("signal", during(50, 310, [=](double ms) { return lines(ms) * frames(ms); }))) == "");
   CHECK(ids(with_pwm(during(150, 200, square(160, 0.25, 3.3), square(160, 0.9, 3.3)))) == "");
+}
+
+TEST_CASE("a strap is held to the logic levels") {
+  const auto strapped = [](double volts) {
+    return with_input("straps", during(40, 320, level(volts)), "v370b1");
+  };
+  CHECK(verdict_of(strapped(3.3), "logic-high") == Verdict::pass);
+  CHECK(ids(strapped(2.5)) == "logic-high");
+  CHECK(ids(strapped(5)) == "logic-high straps-absolute");
 }
 
 TEST_CASE("a channel that was not looked at is named") {

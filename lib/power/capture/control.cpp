@@ -256,18 +256,22 @@ void measure_control(const Capture& capture, const Probed& input, const Found& f
     judge_each(meters.pwm.duties, &backlight_row::dimming_duty, 1);
   }
   if (!input.shows_volts()) return;
-  const bool may_be_analogue = input.signal.kind == spec::SignalKind::pwm && meters.pwm.hertz.both.empty() &&
-                               panel.find(backlight_row::ipwm_full) != nullptr;
-  judge_state(
-      input, limits.high_id, meters.high.levels, input.off_v + input.swing_v, limits.high,
-      [&](Finding finding) {
-        if (may_be_analogue && finding.check.failed() && finding.check.value < finding.check.range.min) {
-          finding.check.verdict = core::Verdict::warn;
-          finding.check.worsen(core::Verdict::warn,
-                               "a steady level is right only on the internal PWM's control input");
-        }
-        found(std::move(finding));
-      });
+  // A steady level may be an external PWM at full duty, or the voltage that controls the internal one.
+  const core::Limit* analogue = panel.find(backlight_row::ipwm_full);
+  const bool may_be_analogue =
+      analogue != nullptr && input.signal.kind == spec::SignalKind::pwm && meters.pwm.hertz.both.empty();
+  const auto allow_for_analogue = [&](Finding finding) {
+    core::Check& check = finding.check;
+    if (may_be_analogue && check.failed() && check.value < check.range.min) {
+      check.verdict = core::Verdict::warn;
+      check.worsen(core::Verdict::warn, "a steady level is right only on the internal PWM's control input");
+    } else if (may_be_analogue && !check.failed() && check.value > analogue->max().value_or(HUGE_VAL)) {
+      check.worsen(core::Verdict::warn, "it is too high if this is the internal PWM's control input");
+    }
+    found(std::move(finding));
+  };
+  judge_state(input, limits.high_id, meters.high.levels, input.off_v + input.swing_v, limits.high,
+              allow_for_analogue);
   judge_state(input, limits.low_id, meters.low.levels, input.off_v, limits.low, found);
   if (may_be_analogue || limits.rise == nullptr) return;
   const double gain = core::convert(1, "ms", limits.rise->unit);

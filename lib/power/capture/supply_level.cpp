@@ -158,6 +158,11 @@ struct SupplyJudge {
     const Reading lowest{.value = dip.lowest_v, .seen = {dip.start.ms, dip.end.ms}};
     Finding deep = judge_reading(supply, name + "-dip", lowest, &floor);
     if (depth == nullptr && deep.check.outside()) deep.check.hint += ", and the datasheet allows no dip";
+    if (const double length_ms = (dip.end - dip.start).ms;
+        length_ms < 2 * supply.period_ms() && !deep.check.failed()) {
+      deep.check.worsen(core::Verdict::warn, fmt::format("{} how deep it goes; {}", kTooFarApart,
+                                                         sample_at(10'000 / supply.period_ms())));
+    }
     found(std::move(deep));
     if (length != nullptr)
       found({judge_time(name + "-dip-time", dip.end - dip.start, *length), name, dip.start.ms, dip.end.ms});
