@@ -155,7 +155,7 @@ void draft_optics(const Lines& lines, const std::vector<Row>& rows, Draft& draft
       draft.leave_out({"optics.response", "ms"}, row.line,
                       "see whether it is the light's rise-time or its fall-time");
     } else if (!draft_by_rule(row, row.own, draft) &&
-               !(row.band.typ.value_or(row.usual()) > 90 && draft_by_rule(row, row.wide, draft))) {
+               (row.usual() <= 90 || !draft_by_rule(row, row.wide, draft))) {
       draft_viewing_angle(rows, row, draft);
     }
   }

@@ -17,6 +17,8 @@ namespace sheet {
 namespace {
 
 constexpr int kHighestPin = 120;
+constexpr size_t kFewestPins = 8;
+constexpr size_t kMostConnectors = 40;
 constexpr size_t kMostLinesBetweenPins = 16;
 
 using Connector = std::map<int, PinRow>;
@@ -100,6 +102,9 @@ std::vector<Connector> connectors_in(const Lines& lines) {
           pins.size() == 1 && pins[0].description.empty())
         continue;
     } else if (first == 1 || (!near && first < 5)) {
+      // Numbered notes start at 1 too.
+      if (!connectors.empty() && connectors.back().size() < kFewestPins) connectors.pop_back();
+      if (connectors.size() == kMostConnectors) break;
       connectors.emplace_back();
     } else {
       continue;

@@ -9,10 +9,11 @@ namespace {
 
 // No table's line is this long, and the rest of a paragraph says nothing that its start does not.
 constexpr size_t kLongestLine = 1000;
+constexpr size_t kMostCells = 40;
 
 std::vector<Cell> spaced_cells(std::string_view text) {
   std::vector<Cell> cells;
-  for (size_t at = text.find_first_not_of(' '); at != std::string_view::npos;) {
+  for (size_t at = text.find_first_not_of(' '); at != std::string_view::npos && cells.size() < kMostCells;) {
     const size_t end = std::min(text.find("  ", at), text.size());
     cells.push_back({plain_text(text.substr(at, end - at)),
                      static_cast<double>(core::display_width(text.substr(0, at))),
@@ -34,7 +35,7 @@ void read_cells(std::string_view text, Line& line) {
   if (barred && text.find("---") != std::string_view::npos && Words{text}.key().empty()) return;
   for (const std::string_view cell :
        barred ? core::split(core::trim(text).substr(1), '|') : core::split(text, '\t')) {
-    if (line.cells.size() < 64) line.cells.push_back({plain_text(cell.substr(0, kLongestLine))});
+    if (line.cells.size() < kMostCells) line.cells.push_back({plain_text(cell.substr(0, kLongestLine))});
   }
 }
 
@@ -44,6 +45,7 @@ std::vector<Cell> Cell::split() const {
   std::vector<Cell> parts;
   const double per_byte = (right - left) / static_cast<double>(std::max<size_t>(text.size(), 1));
   for (const std::string_view word : core::words(text)) {
+    if (parts.size() == kMostCells) break;
     const double start = left + per_byte * static_cast<double>(word.data() - text.data());
     parts.push_back({std::string{word}, start, start + per_byte * static_cast<double>(word.size())});
   }

@@ -96,8 +96,8 @@ void mark_sections(Lines& lines) {
     // The list of revisions quotes other titles, so only its page's end or the first section ends it.
     if (std::exchange(page, line.page) != line.page) std::erase_if(open, [](auto& h) { return h.history; });
     std::optional<Heading> heading = heading_of(line, chapter);
-    if (heading && page > 0 && !open.empty() && open.back().history &&
-        !(heading->number.size() == 1 || line.words.find("general") == 0))
+    if (heading && page > 0 && !open.empty() && open.back().history && heading->number.size() != 1 &&
+        line.words.find("general") != 0)
       heading.reset();
     if (heading) {
       const Topics& said = heading->topics;

@@ -1,7 +1,5 @@
 #include "sheet/text/words.h"
 
-#include <algorithm>
-
 #include "core/text.h"
 
 namespace sheet {
@@ -37,8 +35,16 @@ size_t Words::find(std::string_view phrases, size_t from) const {
 }
 
 bool Words::is(std::string_view phrases) const {
-  return std::ranges::any_of(core::split(phrases, '|'),
-                             [&](std::string_view phrase) { return core::name_key(phrase) == key_; });
+  size_t matched = 0;  // npos once this phrase has differed
+  for (const char c : phrases) {
+    if (c == '|') {
+      if (matched == key_.size()) return true;
+      matched = 0;
+    } else if (c != ' ') {
+      matched = matched < key_.size() && key_[matched] == c ? matched + 1 : std::string::npos;
+    }
+  }
+  return matched == key_.size();
 }
 
 }  // namespace sheet
