@@ -24,8 +24,8 @@ a supply with no limit on its fall is allowed 100 ms. The plan lists these
 allowances, each interval beside its limit, and which limits are assumed.
 
 For a panel from the kernel's catalogue, the driver's delays are minimum times.
-What the driver leaves out is assumed, so *panel-rig*(1) asks for
-*--accept-assumed*; and its plan has no voltage, since a driver gives none.
+What the driver leaves out is assumed, so *panel-rig*(1) runs the plan only once
+that is accepted. The plan has no voltage, since a driver gives none.
 
 # COMMANDS
 

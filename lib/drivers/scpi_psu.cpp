@@ -136,6 +136,7 @@ class ScpiPsu : public TextDevice {
   }
 
   void set(int channel, bool high) override {
+    if (high || !asked_identity_) begin();
     if (high || !identity_.empty() || !asked_identity_) return TextDevice::set(channel, high);
     // A supply that did not say what it is may still be listening, so it gets the command in each spelling.
     for (const char* terminator : {"\n", "\r\n"}) {

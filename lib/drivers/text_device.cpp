@@ -132,7 +132,12 @@ Measured TextDevice::figure(const Query& query, const std::string& field, std::s
 }
 
 void TextDevice::set(int channel, bool high) {
-  select(channel);
+  try {
+    begin();
+  } catch (const core::HardwareFault&) {
+    if (high) throw;  // one that does not answer may still hear its "off"
+  }
+  send(protocol_.select, supply_fields(channel));
   send(high ? protocol_.on : protocol_.off, supply_fields(channel));
 }
 

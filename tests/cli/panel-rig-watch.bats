@@ -93,7 +93,7 @@ two_channels() {
   cycle 120 >plan
   panel-rig run plan <&- >&- 2>&-
   switched "$CYCLE"
-  kill -0 "$instruments"
+  panel-rig check  # the instruments end at a line that they do not know
 }
 
 @test "Ctrl-Z does not leave the panel to a command that is suspended" {
@@ -115,7 +115,7 @@ two_channels() {
   panel-rig off
   panel-rig status
   printf ':INST:NSEL 1\n:OUTP ON\n' >psu
-  await test "$(grep -c 'psu 1 on' events)" -ge 1
+  await awk '/psu 1 on/ { n++ } END { exit n < 2 }' events
   for command in status check; do
     run -1 panel-rig "$command" --format json
     failing vcc-state
