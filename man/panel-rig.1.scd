@@ -193,7 +193,7 @@ out, so it holds whatever happened before this command.
 No step goes before its time. A late step delays the following ones, so that each
 minimum still holds. Between steps, and whenever a command uses a lit panel, each
 supply's voltage and current are read up to ten times a second, and each output twice,
-but not when that could make a step late. A supply that has not been measured yet does
+but not when that could make a step late. A supply that has not yet been found good does
 delay the next step on, unless a window such as *vcc-to-signal* is open. Between commands
 nothing watches. This is no fuse: the supply's current limit is what protects against a
 short. These readings are faults:

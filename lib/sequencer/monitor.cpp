@@ -56,34 +56,38 @@ void Monitor::follow(const SwitchedSignal& signal, Millis settled) {
   }
 }
 
-void Monitor::poll_until(Millis deadline, const std::function<void()>& between) {
-  between();
+void Monitor::poll_until(Millis deadline) {
+  check_stop_();
   for (Poll& poll : polls_) {
     if (!poll.due || *poll.due > clock_.now()) continue;
     if (clock_.now() + std::max(poll.probe.channel.pace().query, poll.slowest) >= deadline) continue;
     make(poll);
-    between();
+    check_stop_();
   }
 }
 
-void Monitor::read_new_supplies() {
+void Monitor::confirm_supplies() {
   for (Poll& poll : polls_) {
-    const bool measures = poll.kind == Poll::volts || poll.kind == Poll::amps;
-    if (measures && !poll.spell.was_read && poll.due && *poll.due <= clock_.now()) make(poll);
+    if (poll.measures() && !poll.spell.was_read && poll.due && *poll.due <= clock_.now()) make(poll);
+  }
+  const auto is_low = [&](const Poll& poll) {
+    return poll.due && poll.spell.lows > 0 && (poll.kind == Poll::volts || wiring_.is_loaded(*poll.signal));
+  };
+  while (std::ranges::any_of(polls_, is_low)) {
+    clock_.sleep(20ms);
+    poll_until(Millis::max());
   }
 }
 
 void Monitor::settle() {
   for (Poll& poll : polls_) {
-    const bool measures = poll.kind == Poll::volts || poll.kind == Poll::amps;
     if (!poll.due || (poll.kind == Poll::output && poll.signal->confirmed) ||
         (poll.kind == Poll::other && poll.spell.was_read))
       continue;
-    do {
-      if (measures && (!poll.spell.was_read || poll.spell.lows > 0)) clock_.sleep_until(*poll.due);
-      make(poll);
-    } while (poll.spell.lows > 0 && wiring_.is_loaded(*poll.signal));
+    if (poll.measures() && !poll.spell.was_read) clock_.sleep_until(*poll.due);
+    make(poll);
   }
+  confirm_supplies();
 }
 
 void Monitor::end_cycle() {

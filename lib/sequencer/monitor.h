@@ -13,18 +13,20 @@ namespace rig {
 /// What it finds wrong, it throws as a HardwareFault.
 class Monitor {
  public:
-  Monitor(Wiring& wiring, Clock& clock, Timetable& timetable)
-      : wiring_{wiring}, clock_{clock}, timetable_{timetable} {}
+  /// `check_stop` is called between polls, and may throw.
+  Monitor(Wiring& wiring, Clock& clock, Timetable& timetable, std::function<void()> check_stop)
+      : wiring_{wiring}, clock_{clock}, timetable_{timetable}, check_stop_{std::move(check_stop)} {}
 
   /// Reads each sensor once, to see that it works and how long it takes. `others` adds those of no signal.
   void try_sensors(bool others);
   /// A signal has just been switched, or found on, and has its level from `settled`.
   void follow(const SwitchedSignal& signal, Millis settled);
-  /// Makes the polls that are due and can be over by `deadline`, and calls `between` before each.
-  void poll_until(Millis deadline, const std::function<void()>& between);
-  /// Reads each supply that has not been read since it came on, however long that takes.
-  void read_new_supplies();
-  /// Leaves nothing that is switched unchecked, and no low reading undecided.
+  /// Makes the polls that are due and can be over by `deadline`.
+  void poll_until(Millis deadline);
+  /// Reads each supply that has not been read since it came on, and waits until one that is low has come up
+  /// or has tripped, however long that takes.
+  void confirm_supplies();
+  /// The same for everything that is switched, so that nothing goes unchecked for lack of time.
   void settle();
   /// Throws for a supply that was still low when it was switched off.
   void end_cycle();
@@ -51,6 +53,8 @@ class Monitor {
       double low_value = 0;
       std::string complaint;
     } spell;
+
+    [[nodiscard]] bool measures() const { return kind == volts || kind == amps; }
   };
 
   void make(Poll& poll);
@@ -63,6 +67,7 @@ class Monitor {
   Wiring& wiring_;
   Clock& clock_;
   Timetable& timetable_;
+  std::function<void()> check_stop_;
   std::vector<Poll> polls_;
   std::vector<power::MeasuredRange> readings_;
 };

@@ -90,8 +90,8 @@ void Sequencer::run(const power::Plan& plan, bool to_its_end, const BurnIn& burn
 
 void Sequencer::take_step(const power::Step& step, Millis planned) {
   wait_until(timetable_.due(step, planned));
-  // Nothing more is powered on a supply that nobody has measured, unless a window leaves no time to look.
-  if (step.on && !timetable_.has_open_window()) monitor_.read_new_supplies();
+  // Nothing more is powered on a supply that has not been found good, unless a window leaves no time to look.
+  if (step.on && !timetable_.has_open_window()) monitor_.confirm_supplies();
   if (const auto overrun = step.on ? timetable_.overrun(step, clock_.now()) : std::nullopt) {
     throw core::HardwareFault{"{}; a device or this computer stalled", *overrun};
   }
@@ -126,7 +126,7 @@ void Sequencer::wait_until(Millis moment) {
 void Sequencer::watch(Millis deadline) {
   if (alarm_) std::rethrow_exception(alarm_);
   try {
-    monitor_.poll_until(deadline, [this] { observer_.check_stop(); });
+    monitor_.poll_until(deadline);
   } catch (...) {
     alarm_ = std::current_exception();
     throw;

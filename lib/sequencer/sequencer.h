@@ -78,7 +78,7 @@ class Sequencer {
   Observer& observer_;
   Timetable timetable_;
   Millis made_at_;
-  Monitor monitor_{wiring_, clock_, timetable_};
+  Monitor monitor_{wiring_, clock_, timetable_, [this] { observer_.check_stop(); }};
   std::optional<Millis> log_start_;
   long cycle_ = 0;
   long cycles_ = 0;

@@ -1,5 +1,6 @@
 #include "simulator/faults.h"
 
+#include <algorithm>
 #include <array>
 
 #include "core/error.h"

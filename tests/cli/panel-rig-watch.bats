@@ -23,6 +23,17 @@ load bench
   run -1 grep 'board 2 on' events
 }
 
+@test "a supply that stays low, or collapses, is a fault too" {
+  bench
+  echo 3.3 >psu.volts
+  run -3 panel-rig with -- true
+  says "under-voltage: vcc measures 3.3 V"
+  run -1 grep 'board 2 on' events
+  rm psu.volts
+  run -3 panel-rig with -- sh -c 'echo 4.2 >psu.volts; exec sleep 30'
+  says "under-voltage: vcc measures 4.2 V" "powered down"
+}
+
 @test "a panel that dies in the second cycle is a fault, and a dummy load is none" {
   bench
   power-seq-plan cycle --hold 900ms --count 3 >plan

@@ -195,7 +195,7 @@ TEST_CASE("a panel that draws nothing is a fault however short the run, unless t
   Simulated cycle{"m236", unplugged};
   CHECK_CONTAINS(outcome_of(cycle, power::plan_cycle(cycle.spec, {}, {.hold_ms = 0, .count = 2})),
                  "under-current: vcc draws 0 A");
-  CHECK(cycle.logged().run->cycles_done == 0);
+  CHECK(cycle.log_text.find("backlight") == std::string::npos);
   Simulated on{"m236", unplugged};
   CHECK_CONTAINS(outcome_of(on, power::plan_on(on.spec)), "under-current");
   check_all_is_off(on);

@@ -59,7 +59,7 @@ std::string measured_line(double at_ms, const std::vector<MeasuredRange>& readin
   for (const MeasuredRange& each : readings) {
     const std::string least = core::format_number(core::tidy(each.least, 6));
     const std::string most = core::format_number(core::tidy(each.most, 6));
-    text += fmt::format(" {}={}{}", each.name, least == most ? least : least + ".." + most,
+    text += fmt::format(" {}={}{}", each.name, least == most ? least : fmt::format("{}..{}", least, most),
                         core::join(core::words(each.unit), ""));
   }
   return timed_line(at_ms, text);
