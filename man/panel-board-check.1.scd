@@ -52,7 +52,7 @@ and its encoder's limits.
 
 # CHECKS
 
-Those of *panel-mode-check*(1) with *--source*, for the mode that will be used
+Those of *panel-mode-check*(1) with a source, for the mode that will be used
 and the mapping and links that will be sent. Then, where the tree holds
 evidence for them:
 

@@ -6,7 +6,6 @@
 #include <set>
 
 #include "core/text.h"
-#include "spec/catalogue.h"
 #include "timing/formats/tree/bindings.h"
 #include "timing/formats/tree/panel_simple.h"
 
@@ -19,13 +18,6 @@ bool says_lvds(std::string_view name) {
   return std::ranges::any_of(std::array{"lvds", "ldb", "oldi"}, [&](const char* word) {
     return core::ifind(name, word) != std::string_view::npos;
   });
-}
-
-bool is_known_panel(const Node& node) {
-  return node.is_compatible("panel-lvds") ||
-         std::ranges::any_of(node.strings("compatible"), [](const std::string& compatible) {
-           return spec::find_by_compatible(compatible).has_value();
-         });
 }
 
 // A panel of a driver that we do not know is told from a bridge by its name, or by its backlight.
@@ -44,12 +36,12 @@ bool is_fed_lvds(const tree::Wiring& wiring) {
 }
 
 // imx-ldb.c reads a channel's own timings only when nothing is connected to its output.
-bool feeds_another(const tree::Graph& graph, const Node& node) {
+bool feeds_another(const tree::Graph& graph, const tree::KnownPanels& known, const Node& node) {
   return node.is_named("lvds-channel") &&
-         std::ranges::any_of(graph.connections(node), [](const tree::Connection& connection) {
+         std::ranges::any_of(graph.connections(node), [&](const tree::Connection& connection) {
            const Node* device = connection.remote != nullptr ? tree::device_of(*connection.remote) : nullptr;
            return device != nullptr && device->disabled_by() == nullptr &&
-                  (is_known_panel(*device) || looks_like_panel(*device) ||
+                  (known.has(*device) || looks_like_panel(*device) ||
                    (connection.port != nullptr && tree::address_of(*connection.port) == 4));
          });
 }
@@ -62,7 +54,8 @@ std::optional<spec::Panel> driver_of(const Node& node, const Node* timing) {
   return tree::driver_entry(node.strings("compatible"));
 }
 
-std::optional<Display> display_at(const tree::Graph& graph, const Node& node, const Node* timing) {
+std::optional<Display> display_at(const tree::Graph& graph, const tree::KnownPanels& known, const Node& node,
+                                  const Node* timing) {
   Display display{&node, timing, driver_of(node, timing)};
   const auto mapping = display.driver ? display.driver->lvds.mapping : std::nullopt;
   display.wiring = tree::wiring_of(graph, node, timing, mapping ? mapping->name : "");
@@ -70,11 +63,11 @@ std::optional<Display> display_at(const tree::Graph& graph, const Node& node, co
   if (timing == &node) {
     if (const auto link = tree::read_timing(graph.tree(), node).link) display.wiring.link = *link;
   }
-  const bool is_lvds = is_known_panel(node) || !display.wiring.link.mapping.empty() ||
+  const bool is_lvds = known.has(node) || !display.wiring.link.mapping.empty() ||
                        is_fed_lvds(display.wiring) || (timing != nullptr && says_lvds(node.name));
   const Node* encoder = display.wiring.encoder;
   if (!is_lvds || (encoder != nullptr && encoder->is_compatible("lvds-decoder")) ||
-      feeds_another(graph, node))
+      feeds_another(graph, known, node))
     return {};
   return display;
 }
@@ -130,16 +123,17 @@ std::vector<Display> find_displays(const tree::Devicetree& devicetree, const tre
       offered = node;
   }
 
+  const tree::KnownPanels known;
   std::vector<Display> displays;
   const Node* disabled = nullptr;
   const Node* other = nullptr;
   size_t candidates = 0;
   for (const Node* node : nodes) {
     const auto timing = timings.find(node);
-    if (timing == timings.end() && !is_known_panel(*node) && !looks_like_panel(*node)) continue;
+    if (timing == timings.end() && !known.has(*node) && !looks_like_panel(*node)) continue;
     if (++candidates > tree::kMaxTimingNodes || displays.size() >= kMaxDisplays)
       throw core::Error{"more than {} panels; cut the file down to the board", kMaxDisplays};
-    auto display = display_at(graph, *node, timing != timings.end() ? timing->second : nullptr);
+    auto display = display_at(graph, known, *node, timing != timings.end() ? timing->second : nullptr);
     if (node->disabled_by() != nullptr) {
       if (display) disabled = node;
     } else if (display) {

@@ -5,8 +5,8 @@
 #include <array>
 
 #include "core/text.h"
-#include "spec/catalogue.h"
 #include "timing/formats/tree/link.h"
+#include "timing/formats/tree/panel_simple.h"
 
 namespace timing::tree {
 namespace {
@@ -84,10 +84,9 @@ const Binding* binding_of(const Node& node) {
 
 // A panel that is enabled, and whose timing is in its driver.
 const Node* panel_without_timing(const Tree& tree) {
+  const KnownPanels known;
   for (const Node* node : tree.present_nodes()) {
-    const std::string compatible = node->word("compatible");
-    const bool is_panel =
-        (node->name.starts_with("panel") && !compatible.empty()) || spec::find_by_compatible(compatible);
+    const bool is_panel = (node->name.starts_with("panel") && node->has("compatible")) || known.has(*node);
     if (is_panel && node->disabled_by() == nullptr && node->child("panel-timing") == nullptr &&
         node->child("display-timings") == nullptr)
       return node;

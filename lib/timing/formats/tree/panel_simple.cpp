@@ -1,5 +1,6 @@
 #include "timing/formats/tree/panel_simple.h"
 
+#include <algorithm>
 #include <array>
 
 #include "core/number.h"
@@ -28,6 +29,19 @@ constexpr auto kFlagProperties = std::to_array<FlagProperty>({
 std::string listed_flags(const TimingFlags& flags) { return flags.empty() ? "none" : core::join(flags, " "); }
 
 }  // namespace
+
+KnownPanels::KnownPanels() : compatibles_{"panel-lvds"} {
+  for (const spec::SpecFile& file : spec::known_specs()) {
+    for (const std::string_view compatible : core::words(file.compatible))
+      compatibles_.insert(core::lower(compatible));
+  }
+}
+
+bool KnownPanels::has(const Node& node) const {
+  return std::ranges::any_of(node.strings("compatible"), [&](const std::string& each) {
+    return compatibles_.contains(core::lower(each));
+  });
+}
 
 std::optional<spec::Panel> driver_entry(std::span<const std::string> compatibles) {
   for (const std::string& compatible : compatibles) {

@@ -1,4 +1,5 @@
-// When Linux's panel-simple.c takes a panel-timing node in place of its own mode.
+// The panels that are known by a compatible, and when Linux's panel-simple.c takes a panel-timing node in
+// place of its own mode.
 #pragma once
 
 #include <optional>
@@ -14,6 +15,17 @@ namespace timing::tree {
 
 /// The flags of a display_timing, as in spec::Driver: "DE_HIGH".
 using TimingFlags = std::set<std::string>;
+
+/// The compatibles of every spec, gathered once, since a tree has hundreds of nodes to ask about.
+class KnownPanels {
+ public:
+  KnownPanels();
+  /// True when the node is compatible with one of them, or with panel-lvds.
+  [[nodiscard]] bool has(const Node& node) const;
+
+ private:
+  std::set<std::string> compatibles_;
+};
 
 /// The driver's entry for the first of these that it has.
 std::optional<spec::Panel> driver_entry(std::span<const std::string> compatibles);

@@ -14,11 +14,12 @@ Property Property::from_bytes(std::string_view bytes, core::Location where) {
     for (const std::string_view text : core::words(bytes, {"\0", 1})) property.strings.emplace_back(text);
     property.text = property.strings[0];
   }
+  if (bytes.size() % 4 == 0) property.cells.reserve(std::min(bytes.size() / 4, kMaxCells));
   for (; bytes.size() % 4 == 0 && !bytes.empty() && property.cells.size() < kMaxCells;
        bytes.remove_prefix(4)) {
     std::int64_t value = 0;
     for (const char byte : bytes.substr(0, 4)) value = value << 8 | static_cast<std::uint8_t>(byte);
-    property.cells.push_back({value, std::to_string(value)});
+    property.cells.push_back({value, property.cells.empty() ? std::to_string(value) : ""});
   }
   return property;
 }
