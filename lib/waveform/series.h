@@ -1,6 +1,7 @@
 // One channel's samples. They stay in a file, and any stretch of them can be read.
 #pragma once
 
+#include <cmath>
 #include <memory>
 #include <optional>
 #include <span>
@@ -24,7 +25,9 @@ class Series {
   }
 
   /// True for a sample that says only that the signal left the instrument's range.
-  [[nodiscard]] bool is_clipped(float value) const { return !(value > floor && value < ceiling); }
+  [[nodiscard]] bool is_clipped(float value) const {
+    return value <= floor || value >= ceiling || std::isnan(value);
+  }
 
   size_t size = 0;
   double first_s = 0;

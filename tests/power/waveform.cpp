@@ -27,7 +27,7 @@ Shape ramps(std::vector<std::pair<double, double>> points) {
 Shape level(double volts) {
   return [=](double) { return volts; };
 }
-Shape during(double from, double to, Shape inside, Shape outside = level(0)) {
+Shape during(double from, double to, const Shape& inside, const Shape& outside = level(0)) {
   return [=](double ms) { return ms >= from && ms < to ? inside(ms) : outside(ms); };
 }
 Shape sine(double mean, double peak_to_peak, double hz) {
@@ -88,8 +88,8 @@ core::Record with_input(const std::string& name, Shape shape, const std::string&
   return Scope{{{"vcc", supply(model == "m236hgj" ? 5 : 12)}, {name, std::move(shape)}}, model, period_ms}
       .judged();
 }
-core::Record with_pwm(Shape shape, double period_ms = 0.1) {
-  return with_input("pwm", during(60, 300, std::move(shape)), "v370b1", period_ms);
+core::Record with_pwm(const Shape& shape, double period_ms = 0.1) {
+  return with_input("pwm", during(60, 300, shape), "v370b1", period_ms);
 }
 
 }  // namespace

@@ -130,7 +130,7 @@ TEST_CASE("times that repeat are put back on their grid") {
   std::string pairs = "in s,C1 in V\n";
   std::string rounded = "TIME,CH1\n";
   for (int row = 0; row < 2000; ++row) {
-    pairs += fmt::format("{},{}\n", (row / 2) / 1000.0, row % 2);
+    pairs += fmt::format("{},{}\n", (row - (row % 2)) / 2000.0, row % 2);
     rounded += fmt::format("{:.2f},1\n", row / 1000.0);
   }
   CHECK(test::number(listed(pairs)[0], "sample_period_s") == 0.0005);

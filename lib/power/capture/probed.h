@@ -41,7 +41,7 @@ struct Probed {
   /// False for a logic analyser's channel, and for one that only stands for the signal.
   [[nodiscard]] bool shows_volts() const {
     return !recording.binary() && !probe.inverted &&
-           !(signal.kind == spec::SignalKind::supply && probe.threshold_v);
+           (signal.kind != spec::SignalKind::supply || !probe.threshold_v);
   }
   [[nodiscard]] double threshold_v() const { return probe.threshold_v.value_or(off_v + (swing_v / 2)); }
   /// The time that one sample stands for; 0 for a list of changes.

@@ -110,7 +110,7 @@ Finding judge_reading(const Probed& probed, std::string id, const Reading& readi
   return {std::move(check), probed.signal.name, reading.seen.from_ms, reading.seen.to_ms};
 }
 
-Finding judge_sampled(const Probed& probed, std::string id, const Reading& reading,
+Finding judge_sampled(const Probed& probed, const std::string& id, const Reading& reading,
                       const core::Limit* limit) {
   const double spread = reading.most - reading.least;
   const double period_ms =

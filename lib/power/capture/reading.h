@@ -37,6 +37,7 @@ Finding judge_reading(const Probed& probed, std::string id, const Reading& readi
                       std::string_view why = "the scope's noise or offset is too large to decide",
                       std::string_view cure = kLessNoise);
 /// The same for a reading whose range comes from the time between samples.
-Finding judge_sampled(const Probed& probed, std::string id, const Reading& reading, const core::Limit* limit);
+Finding judge_sampled(const Probed& probed, const std::string& id, const Reading& reading,
+                      const core::Limit* limit);
 
 }  // namespace power

@@ -95,10 +95,10 @@ std::unique_ptr<Series> coded_series(const std::shared_ptr<Bytes>& bytes, const 
                            : coding.kind == Coding::Kind::real ? width == 4
                                                                : width == 1 || width == 2 || width == 4;
   if (!known_width) refuse_header(fmt::format("it gives a sample {} bytes", width));
-  if (!(coding.step_s > 1e-18 && coding.step_s < 1e6 && std::abs(coding.first_s) < 1e12))
-    refuse_header("its time base makes no sense");
-  if (coding.gain == 0 || !(std::abs(coding.gain) < 1e18 && std::abs(coding.zero) < 1e18))
-    refuse_header("its vertical scale makes no sense");
+  const bool has_times = coding.step_s > 1e-18 && coding.step_s < 1e6 && std::abs(coding.first_s) < 1e12;
+  const bool has_scale = coding.gain != 0 && std::abs(coding.gain) < 1e18 && std::abs(coding.zero) < 1e18;
+  if (!has_times) refuse_header("its time base makes no sense");
+  if (!has_scale) refuse_header("its vertical scale makes no sense");
   for (const std::uint64_t offset : {coding.offset, coding.highs_from.value_or(coding.offset)})
     bytes->require(offset, std::min(coding.count, UINT64_MAX / width) * width, "the samples");
   return std::make_unique<CodedSeries>(bytes, coding);
