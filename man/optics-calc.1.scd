@@ -220,8 +220,8 @@ that may be off by more than a few percent, and says why.
 	10% to 90% between the settled levels, averaged over the edges. Rise is from
 	dark to bright, whatever a datasheet calls TR. Backlight ripple above 45 Hz
 	is divided out, not smoothed over. Hold each level for 12 ms or more. It warns,
-	and gives the sample rate that is needed, when fewer than 8 samples lie on an
-	edge, or when the noise leaves more than 2.5% of doubt in a mean time. Values:
+	and gives the sample rate that is needed, when fewer than 7 samples lie on an
+	edge, or when the noise leaves more than 3% of doubt in a mean time. Values:
 	*rise_ms*, *fall_ms*, *total_ms*, *rising_edges*, *falling_edges*,
 	*overshoot_pct*, *noise_pct*, *ripple_hz*.
 
