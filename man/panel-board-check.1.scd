@@ -194,7 +194,7 @@ panel-board-check --clocks /sys/kernel/debug/clk/clk_summary /proc/device-tree
 
 # LIMITS
 
-Those of *panel-modes*(7), and 64 panels to a board. Source is read as cpp and
+Those of *panel-modes*(7), and 256 panels to a board. Source is read as cpp and
 dtc would read it, but not every fault that dtc would report is found. An EDID
 on ddc-i2c-bus, pins, GPIO polarities and a boot loader's changes are not seen.
 

@@ -108,7 +108,7 @@ void drop_replaced(std::vector<Display>& displays) {
 }  // namespace
 
 std::vector<Display> find_displays(const tree::Devicetree& devicetree, const tree::Graph& graph) {
-  const std::vector<const Node*> nodes = devicetree.tree.present_nodes();
+  std::vector<const Node*> nodes = devicetree.tree.present_nodes();
   std::map<const Node*, const Node*> timings;
   size_t timing_nodes = 0;
   for (const Node* node : nodes) {
@@ -124,15 +124,17 @@ std::vector<Display> find_displays(const tree::Devicetree& devicetree, const tre
   }
 
   const tree::KnownPanels known;
+  std::erase_if(nodes, [&](const Node* node) {
+    return !timings.contains(node) && !known.has(*node) && !looks_like_panel(*node);
+  });
+  if (nodes.size() > kMaxDisplays)
+    throw core::Error{"more than {} panels; cut the file down to the board", kMaxDisplays};
+
   std::vector<Display> displays;
   const Node* disabled = nullptr;
   const Node* other = nullptr;
-  size_t candidates = 0;
   for (const Node* node : nodes) {
     const auto timing = timings.find(node);
-    if (timing == timings.end() && !known.has(*node) && !looks_like_panel(*node)) continue;
-    if (++candidates > tree::kMaxTimingNodes || displays.size() >= kMaxDisplays)
-      throw core::Error{"more than {} panels; cut the file down to the board", kMaxDisplays};
     auto display = display_at(graph, known, *node, timing != timings.end() ? timing->second : nullptr);
     if (node->disabled_by() != nullptr) {
       if (display) disabled = node;

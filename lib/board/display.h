@@ -13,7 +13,7 @@ namespace board {
 
 using timing::tree::Node;
 
-inline constexpr size_t kMaxDisplays = 64;
+inline constexpr size_t kMaxDisplays = 256;  ///< enabled or not, and of any kind
 
 /// One enabled panel, and what feeds it.
 struct Display {

@@ -89,7 +89,7 @@ std::string number_or_word(const Node& node, std::string_view property) {
 }
 
 std::string with_width(const Node& node, std::string_view property, std::string_view width) {
-  const std::string family = node.word(property);
+  std::string family = node.word(property);
   if (family.empty() || family.find('-') != std::string::npos) return family;
   return fmt::format("{}-{}", family, node.known(width).value_or(24));
 }
@@ -140,7 +140,7 @@ std::pair<std::string, Setting> find_mapping(const Nodes& nodes, bool overriding
     for (const MappingProperty& property : kMappingProperties) {
       if (property.overrides != overriding || !node->has(property.name)) continue;
       if (std::string mapping = property.read(*node); !mapping.empty())
-        return {std::move(mapping), {node, property.name}};
+        return {std::move(mapping), Setting{node, property.name}};
     }
   }
   return {};

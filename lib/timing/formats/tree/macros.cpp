@@ -12,6 +12,7 @@ namespace {
 
 constexpr size_t kMaxMacroNesting = 200;
 constexpr size_t kMaxExpandedBytes = 16U << 20U;
+constexpr size_t kMaxParameterBytes = 1024;
 constexpr size_t kCostOfCall = 16;  // so that macros which expand to nothing are bounded too
 
 constexpr char kFinal = '\x01';  // before a name that met itself, and so is never replaced again
@@ -72,7 +73,8 @@ class MacroTable::Expansion {
   [[nodiscard]] size_t depth() const { return depth_ + frames_.size(); }
 
   void spend(size_t bytes) {
-    if ((table_.work_ += bytes) > kMaxExpandedBytes || depth() > kMaxMacroNesting)
+    table_.work_ += bytes;
+    if (table_.work_ > kMaxExpandedBytes || depth() > kMaxMacroNesting)
       throw core::Error{"the macros here expand without end; run the file through cpp first"};
   }
 
@@ -97,10 +99,9 @@ class MacroTable::Expansion {
   }
 
   [[nodiscard]] bool call_follows() const {
-    for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
-      if (const std::string_view rest = core::trim(frame->rest()); !rest.empty()) return rest[0] == '(';
-    }
-    return false;
+    const auto next = std::find_if(frames_.rbegin(), frames_.rend(),
+                                   [](const Frame& frame) { return !core::trim(frame.rest()).empty(); });
+    return next != frames_.rend() && core::trim(next->rest()).starts_with('(');
   }
 
   std::vector<std::string> read_arguments(const Macro& macro) {
@@ -173,7 +174,7 @@ void MacroTable::define(std::string_view definition) {
   Macro macro;
   if (body.starts_with('(')) {
     const size_t close = body.find(')');
-    if (close == std::string_view::npos || close > 1024) return;
+    if (close > kMaxParameterBytes) return;
     macro.parameters.emplace();
     for (const std::string_view parameter : core::words(body.substr(0, close), "(, \t")) {
       macro.variadic = parameter.ends_with("...");
