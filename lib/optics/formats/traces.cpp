@@ -51,8 +51,8 @@ std::vector<Trace> read_channels(waveform::File& file, const std::vector<size_t>
   std::vector<Trace> traces;
   size_t samples = 0;
   for (const auto& series : file.load(channels, {.most_rows = kMaxTraceSamples})) {
-    if ((samples += series->size) > kMaxTraceSamples)
-      throw core::Error{"more than {} samples; save fewer", kMaxTraceSamples};
+    samples += series->size;
+    if (samples > kMaxTraceSamples) throw core::Error{"more than {} samples; save fewer", kMaxTraceSamples};
     traces.push_back(trace_from(*series, settings));
   }
   return traces;
