@@ -21,6 +21,8 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# The first reads a datasheet's PDF, and the second sigrok's archives.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "poppler-utils, libzip4 | libzip4t64 | libzip5")
 set(CPACK_PACKAGE_DESCRIPTION
     "Checks video modes, LVDS data, power sequences, ratings, optics and labels\nagainst a panel's datasheet, and drives a test bench over serial and I2C.")
 include(CPack)
