@@ -41,4 +41,5 @@ _panel_tools() {
 }
 
 complete -o default -F _panel_tools panel-spec panel-mode-check panel-mode-gen panel-mode-convert panel-pattern \
-  lvds-pack lvds-unpack power-seq-plan power-seq-check panel-limits optics-calc label-decode panel-rig panel-report
+  lvds-pack lvds-unpack power-seq-plan power-seq-check panel-limits optics-calc label-decode panel-rig panel-report \
+  panel-board-check

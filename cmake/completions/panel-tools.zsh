@@ -1,4 +1,4 @@
-#compdef panel-spec panel-mode-check panel-mode-gen panel-mode-convert panel-pattern lvds-pack lvds-unpack power-seq-plan power-seq-check panel-limits optics-calc label-decode panel-rig panel-report
+#compdef panel-spec panel-mode-check panel-mode-gen panel-mode-convert panel-pattern lvds-pack lvds-unpack power-seq-plan power-seq-check panel-limits optics-calc label-decode panel-rig panel-report panel-board-check
 # Completion for every tool of panel-tools. `TOOL --describe-options` lists its commands and options.
 
 _panel_tools_models() {

@@ -4,8 +4,10 @@ load helpers
 
 FROZEN=$ROOT/tests/compat/format-1
 
-@test "each released command line keeps its exit code, its JSON keys and its check ids" {
+# replay FOLDER: runs its commands.txt, among its files and those of the first release.
+replay() {
   cp "$FROZEN"/* .
+  cp "$1"/* .
   local line command exit_code keys
   while read -r line; do
     case $line in
@@ -20,11 +22,19 @@ FROZEN=$ROOT/tests/compat/format-1
   done <commands.txt
 }
 
+@test "each released command line keeps its exit code, its JSON keys and its check ids" {
+  replay "$FROZEN"
+}
+
+@test "so does each for boards, captures, drafts, burn-ins and lots" {
+  replay "$FROZEN-boards"
+}
+
 @test "each released option and choice is still accepted" {
-  for tool in $(cut -f1 "$FROZEN/options.tsv" | uniq); do
+  for tool in $(cut -f1 "$FROZEN"*/options.tsv | sort -u); do
     "$tool" --describe-options | awk -f "$FROZEN/options.awk" -v tool="$tool"
   done | sort -u >now.tsv
-  same "$(comm -23 <(sort "$FROZEN/options.tsv") now.tsv)" ""
+  same "$(comm -23 <(sort -u "$FROZEN"*/options.tsv) now.tsv)" ""
 }
 
 @test "released specs open whole" {

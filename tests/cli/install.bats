@@ -11,7 +11,8 @@ setup_file() {
   json 'select(.panel == "V370B1-L03") | .source' "$INSTALLED/share/panel-tools/specs/v370b1-l03.yaml"
   for tool in "$INSTALLED"/bin/*; do
     [[ -s $INSTALLED/share/man/man1/${tool##*/}.1 ]]
-    grep -qw "${tool##*/}" "$INSTALLED/share/bash-completion/completions/${tool##*/}" "$INSTALLED"/share/zsh/*/_panel-tools
+    grep -qw "${tool##*/}" "$INSTALLED/share/bash-completion/completions/${tool##*/}"
+    grep -qw "${tool##*/}" "$INSTALLED"/share/zsh/*/_panel-tools
   done
 }
 
@@ -29,7 +30,7 @@ in_bash() {
   same "$(in_bash panel-spec li)" "list lint"
   same "$(in_bash panel-spec compare m2)" "M236HGJ-L21"
   same "$(in_bash panel-spec import --li)" "--links"
-  same "$(in_bash panel-mode-gen --to dt)" "dts dts-file"
+  same "$(in_bash panel-mode-gen --to dts)" "dts dts-file"
   same "$(in_bash panel-mode-check boa)" ""
 }
 

@@ -61,7 +61,7 @@ export -f repeat
 }
 
 @test "records: nesting and number" {
-  refused "16" "{ printf '{\"tool\":'; repeat 100000 [; } | panel-report"
+  refused "16" "{ printf '{\"values\":{\"a\":'; repeat 100000 [; } | panel-report"
   run -0 panel-limits -p v370b1 vcc=12V --format json -o record.json
   # shellcheck disable=SC2016
   run -1 bash -c 'yes "$(<record.json)" | panel-report --to tap | grep -A3 "^not ok"; exit "${PIPESTATUS[1]}"'

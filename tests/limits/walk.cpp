@@ -92,7 +92,8 @@ std::optional<core::Check> by_mode_check(const Probe& probe) {
 std::optional<core::Check> by_capture(const Probe& probe) {
   const double volts = *probe.panel.typ(row::electrical::vcc);
   std::string text = "time (ms),vcc\n";
-  for (int ms = 0; ms < 400; ++ms) {
+  for (int sample = 0; sample < 4000; ++sample) {
+    const double ms = sample / 10.0;
     const double down = std::clamp((ms - 200) / 40.0, 0.0, 0.5) + std::clamp((ms - 260) / 40.0, 0.0, 0.5);
     text += fmt::format("{},{}\n", ms, (volts * (1 - down)) + (ms > 230 && ms < 260 ? probe.value : 0));
   }
@@ -147,7 +148,7 @@ std::optional<core::Check> try_out(const Probe& probe) {
 
 // The least change that the tool resolves.
 double step_of(const Probe& probe, double bound) {
-  if (&probe.kind == &row::electrical::vcc_decay) return 0.5;
+  if (&probe.kind == &row::electrical::vcc_decay) return 0.4;  // just over the 3% that counts as ripple
   if (probe.kind.judge != spec::Judge::mode_check) return std::max(1e-3 * std::abs(bound), 1e-3);
   if (!probe.limit.unit.empty()) return 0.01;
   return probe.id.starts_with('h') ? 1.0 / probe.panel.lvds.links : 1;
