@@ -126,7 +126,7 @@ The lot has these checks of its own:
 :  A serial came again after it had passed, or is in two lots
 |  *complete*
 :  warn
-:  Without *--require*: a unit passed without a figure that most have
+:  Without *--require*: a unit's first or last pass lacks a figure that most have
 |  *times*
 :  warn
 :  A unit has records with no start

@@ -46,15 +46,14 @@ core::Check check_complete(const Lot& lot) {
   }
   const auto is_usual = [&](size_t units) { return 2 * units >= lot.units.size(); };
   const auto usual = std::ranges::count_if(uses, is_usual);
-  const auto lacks_some = [&](const Unit& unit) {
-    const Attempt& last = unit.last();
+  const auto lacks_some = [&](const Attempt& attempt) {
     const auto has = std::ranges::count_if(
-        last.measurements, [&](const Measurement& each) { return is_usual(uses[each.parameter]); });
-    return last.result() == Result::pass && !last.under_requirements && has < usual;
+        attempt.measurements, [&](const Measurement& each) { return is_usual(uses[each.parameter]); });
+    return attempt.result() == Result::pass && !attempt.under_requirements && has < usual;
   };
   return check_units(lot, "complete", core::Verdict::warn,
                      "passed without a figure that most units have (--require makes that an error)",
-                     lacks_some);
+                     [&](const Unit& unit) { return lacks_some(unit.first()) || lacks_some(unit.last()); });
 }
 
 core::Check check_files(const Lot& lot) {

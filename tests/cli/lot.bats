@@ -107,6 +107,12 @@ T=2026-03-01T08
   run -1 panel-report --lot --strict records old
 }
 
+@test "a first attempt that lost records is a finding, though the retest is whole" {
+  { attempt A $T:00Z vcc=5V; attempt A $T:10Z vcc=5V ambient=25C; } >records
+  run -0 panel-report --lot --to json records
+  lot '.checks[] | select(.id == "complete") | .verdict' warn
+}
+
 @test "the page shows drift, and hostile text stays text" {
   attempt '<b>&' $T:00Z vcc=5V | jq -c '.dut.station = "<i>" | .checks[0].id = "<u>" | . as $unit | range(12) as $n |
     $unit | .dut.serial += "\($n)" | .dut.started = "2026-03-01T08:\(10 + $n)Z" | .checks[0].value += $n / 100' >records
