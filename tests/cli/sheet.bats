@@ -54,6 +54,16 @@ pdf() {
   same "$(panel-spec get -p reviewed.yaml resolution.basis)" stated
 }
 
+@test "review does not write over its answers" {
+  panel-spec import "$SHEET" >draft.yaml
+  echo a >answers
+  run -2 panel-spec review draft.yaml -o ./answers <answers
+  says "it is an input too"
+  same "$(cat answers)" a
+  panel-spec review draft.yaml -o ./draft.yaml <answers
+  same "$(panel-spec get -p draft.yaml resolution.basis)" stated
+}
+
 @test "a PDF that cannot be read is refused by its cause, and nothing is written" {
   printf '\f' | pdf >blank.pdf
   run -2 panel-spec import blank.pdf -o draft.yaml

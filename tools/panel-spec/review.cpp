@@ -1,5 +1,7 @@
 #include "sheet/review.h"
 
+#include <filesystem>
+
 #include "commands.h"
 #include "core/text.h"
 #include "io/text_reader.h"
@@ -72,7 +74,13 @@ void review_file(cli::Session& session, const std::string& file) {
   io::Output screen = io::Output::open("-");
   ReviewDialogue dialogue{review, answers, screen};
 
-  if (target != file) io::write_file(target, review.text());
+  // Only the draft may be replaced, of all that is read.
+  std::error_code absent;
+  if (!std::filesystem::equivalent(target, file, absent)) {
+    io::Output copy = io::Output::open(target);
+    copy.write(review.text());
+    copy.commit();
+  }
   const std::vector<std::string> paths = review.waiting();
   for (size_t i = 0; i < paths.size(); ++i) {
     screen.print("{} ({} of {})\n{}", core::printable(paths[i]), i + 1, paths.size(), review.show(paths[i]));
