@@ -91,7 +91,8 @@ that they share is kept.
 	whole line and a clock for all links are divided, with a note. A total may
 	be a count, a time, or the active part and its blanking. The timing table
 	outranks the receiver's own range, and figures for DE mode at 60 Hz those for
-	another mode. A table for another resolution is passed over. The clock and totals
+	another mode; of typical columns for NTSC and PAL, NTSC's is read. A table for
+	another resolution is passed over. The clock and totals
 	are left out if they miss the frame rate by over 15%, and the porches unless
 	they add up to the total.
 

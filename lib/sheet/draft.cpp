@@ -61,6 +61,9 @@ std::string indented(std::string_view text, size_t depth) {
 std::string_view unit_for(const Row& row, std::string_view wanted) {
   const auto fits = [&](std::string_view unit) { return unit == wanted || core::convertible(unit, wanted); };
   if (!row.unit.empty()) return fits(row.unit) ? row.unit : "";
+  // A row is taken for the frame rate only when its words say so, and the line rate's kHz is often next to
+  // it.
+  if (wanted == "Hz" && std::ranges::count(row.near_units, wanted) > 0) return wanted;
   std::string_view found;
   for (const std::string_view unit : row.near_units) {
     if (!fits(unit)) continue;

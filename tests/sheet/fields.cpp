@@ -181,6 +181,46 @@ White                Wx      Typ-0.05    0.313    Typ+0.05
     CHECK_MESSAGE(test::figures(draft, path) == expected, path);
 }
 
+TEST_CASE("a colour may stand beside its x and y, and a numbered angle has no direction") {
+  const std::string draft = test::draft_of(R"(
+7. Optical Characteristics
+Item                 Symbol     Min.     Typ.     Max.     Unit
+Viewing angle        θ11         50       60       -       deg.
+                     θ12         70       80       -       deg.
+          White      x          0.26     0.31     0.36
+                     y          0.28     0.33     0.38
+                     x          0.54     0.59     0.64
+          Red
+                     y          0.30     0.35     0.40
+                     x          0.29     0.34     0.39
+                     y          0.53     0.58     0.63
+          Blue       x          0.10     0.15     0.20
+Luminance of black   YB          -       0.3       -       cd/m2
+)");
+  CHECK(test::figures(draft, "optics.viewing-up") == "none");
+  CHECK(test::figures(draft, "optics.white-y") == "0.28 0.33 0.38");
+  CHECK(test::figures(draft, "optics.red-x") == "0.54 0.59 0.64");
+  CHECK(test::figures(draft, "optics.red-y") == "0.3 0.35 0.4");
+  CHECK(test::figures(draft, "optics.blue-y") == "none");
+}
+
+TEST_CASE("the surface is the front one, a pitch may be in micrometres, and a symbol may name the ripple") {
+  const std::string draft = test::draft_of(R"(
+Active area     216.96 x 135.6    mm
+Pixel pitch     169.5 x 169.5     µm
+2. Absolute Maximum Ratings
+                        Front surface    TopF    -20 to +70    °C
+Operating temperature
+                        Rear surface     TopR    -20 to +75    °C
+3. Electrical Characteristics
+Symbol    Parameter             Min.     Typ.     Max.     Unit
+VDDrp     Allowable Drive        -        -       100      mV
+)");
+  CHECK(test::figures(draft, "environment.surface") == "-20 - 70");
+  CHECK(test::figures(draft, "general.pixel-width") == "- 0.1695 -");
+  CHECK(test::figures(draft, "electrical.ripple") == "- - 100");
+}
+
 TEST_CASE("other panels, and sheets without text, are refused by their cause") {
   const auto import = [](const std::string& text) { return test::draft_of(sheet::lines_of_text(text)); };
   const std::string opening = "TFT LCD\nModel: EX1234A\nResolution  800 x 480\nContents\nOverview\n";

@@ -188,3 +188,34 @@ TEST_CASE("a row with a cell missing is not guessed at where columns have no pla
       draft_of("Item\tSymbol\tMin.\tTyp.\tMax.\tUnit\nClock frequency\tfclk\t71.1\t80\tMHz\n");
   CHECK(figures(draft, "timing.clock") == "none");
 }
+
+TEST_CASE("the axes may be X and Y, and the frame rate's unit may stand under the line rate's") {
+  const std::string draft = test::draft_of(R"(
+Item                      Min.     Typ.     Max.     Unit
+Y total time              810      823      900      [tx]
+Horizontal frequency      45       49.4     55       kHz
+                          57       60       63
+Vertical frequency                                   Hz
+                         (47)     (50)     (53)
+)");
+  CHECK(test::figures(draft, "timing.vtotal") == "810 823 900");
+  CHECK(test::figures(draft, "timing.refresh") == "57 60 63");
+}
+
+TEST_CASE("of two typical columns, NTSC's is read") {
+  const std::string rows = R"(
+Clock frequency       66      71.1     70       80      MHz
+Horizontal total      1360        1440          1600    clocks
+Vertical total                823      967      990     lines
+)";
+  const std::string beside = "Item                  Min.    NTSC     PAL      Max.    Unit";
+  const std::string under =
+      "Item                  Min.        Typ.          Max.    Unit\n"
+      "                              NTSC     PAL";
+  for (const std::string& heading : {beside, under}) {
+    const std::string draft = test::draft_of(heading + rows);
+    CHECK(test::figures(draft, "timing.clock") == "66 71.1 80");
+    CHECK(test::figures(draft, "timing.htotal") == "1360 1440 1600");
+    CHECK(test::figures(draft, "timing.vtotal") == "none");
+  }
+}

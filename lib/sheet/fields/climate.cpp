@@ -7,13 +7,14 @@ namespace {
 
 namespace environment = spec::row::environment;
 
-constexpr std::string_view kOperating = "operating|operation|operational|top|topr|topa";
+constexpr std::string_view kOperating = "operating|operation|operational|top|topr|topa|topf";
 constexpr std::string_view kStorage = "storage|non operating|non operation|tst|tstg";
 
 void draft_climate_row(const Row& row, Draft& draft) {
   const Words& label = row.own;
   const bool stored = label.has(kStorage);
   if (!row.band.max || (row.table > 0 && label.has("lc|liquid crystal|led|lamp|junction"))) return;
+  if (label.has("rear")) return;  // the surface limit is the front's
   if (label.has("humid*|hop|hst")) {
     if (label.has(kOperating) && !stored) draft.offer(draft.figure(row, environment::humidity, 0, 100));
   } else if ((label.has("temp*|top|topr|tst|tstg") || row.unit == "C") && (stored || label.has(kOperating)) &&

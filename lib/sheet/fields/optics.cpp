@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <set>
+#include <span>
 
 #include "core/number.h"
 #include "core/text.h"
@@ -64,13 +65,23 @@ bool is_unpaired_l(const std::string& key, const std::vector<Row>& rows, const R
   return key.ends_with('l');
 }
 
+// θ12 is twelve o'clock beside θ3, θ6 and θ9. Beside θ11 it is a serial number, which only a diagram
+// explains.
+bool is_numbered_angle(const std::string& key, const std::vector<Row>& rows, const Row& row) {
+  const auto at = static_cast<size_t>(&row - rows.data());
+  for (size_t i = at - std::min<size_t>(at, 3); key == "θ12" && i < std::min(at + 4, rows.size()); ++i) {
+    if (std::ranges::count(rows[i].labels, "θ11", symbol_key) > 0) return true;
+  }
+  return false;
+}
+
 void draft_viewing_angle(const std::vector<Row>& rows, const Row& row, Draft& draft) {
   if (!row.unit.empty() && row.unit != "deg") return;
   const auto names = [&](const Direction& direction) {
     return row.own.has(direction.words) || std::ranges::any_of(row.labels, [&](const std::string& label) {
              const std::string key = symbol_key(label);
              return direction.symbols.find(' ' + key + ' ') != std::string_view::npos &&
-                    !is_unpaired_l(key, rows, row);
+                    !is_unpaired_l(key, rows, row) && !is_numbered_angle(key, rows, row);
            });
   };
   // One row for both sides gives their sum in some sheets, and each side in others.
@@ -81,6 +92,7 @@ void draft_viewing_angle(const std::vector<Row>& rows, const Row& row, Draft& dr
 
 // For a line with Rx, Rcx, xR or "Red x".
 const spec::Row* coordinate_named(const Line& line) {
+  if (line.words.has("black|cd m2|nit|nits")) return nullptr;  // where YB is a luminance
   for (const Cell& cell : line.cells) {
     const std::string key = Words{cell.text}.key();
     for (const spec::ColourRows& colour : spec::kColourRows) {
@@ -95,6 +107,28 @@ const spec::Row* coordinate_named(const Line& line) {
   return nullptr;
 }
 
+bool has_cell(const Line& line, std::string_view word) {
+  return std::ranges::any_of(line.cells, [&](const Cell& cell) { return core::iequals(cell.text, word); });
+}
+
+// For a bare "x" over a bare "y", whose colour is one cell beside the two.
+const spec::Row* coordinate_in_pair(const Lines& lines, size_t at) {
+  const bool is_x = has_cell(lines[at], "x");
+  if (is_x == has_cell(lines[at], "y")) return nullptr;
+  for (size_t gap = 1; gap <= 2 && (is_x ? at + gap < lines.size() : gap <= at); ++gap) {
+    const size_t first = is_x ? at : at - gap;
+    if (!has_cell(lines[first], "x") || !has_cell(lines[first + gap], "y")) continue;
+    const auto pair = std::span{lines}.subspan(first, gap + 1);
+    const auto named = [&](const spec::ColourRows& colour) {
+      return std::ranges::any_of(pair, [&](const Line& line) { return has_cell(line, colour.name); });
+    };
+    if (std::ranges::count_if(spec::kColourRows, named) != 1) return nullptr;
+    const spec::ColourRows& colour = *std::ranges::find_if(spec::kColourRows, named);
+    return is_x ? &colour.x : &colour.y;
+  }
+  return nullptr;
+}
+
 // The minimum and the maximum are often one cell for all eight rows: "Typ - 0.03", "Typ + 0.03".
 void draft_chromaticities(const Lines& lines, Draft& draft) {
   std::vector<Figure> figures;
@@ -104,6 +138,7 @@ void draft_chromaticities(const Lines& lines, Draft& draft) {
     const Line& line = lines[i];
     if (!line.topics.optics || line.topics.aside) continue;
     const spec::Row* coordinate = coordinate_named(line);
+    if (coordinate == nullptr) coordinate = coordinate_in_pair(lines, i);
     if (coordinate == nullptr && (figures.empty() || i > last + 4)) continue;
     std::vector<double> values;
     for (const Number& number : numbers_in(line.text)) {

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/number.h"
 #include "core/text.h"
 #include "sheet/fields/fields.h"
 #include "sheet/text/value.h"
@@ -50,7 +51,10 @@ std::optional<Area> read_active_area(const Lines& lines, const std::vector<Row>&
 }
 
 void draft_pitch(const Lines& lines, const Resolution& size, const Area& area, Draft& draft) {
-  each_product(lines, "pitch", [&](const std::vector<double>& factors, const Line& line) {
+  each_product(lines, "pitch", [&](std::vector<double> factors, const Line& line) {
+    if (line.words.has("um")) {
+      for (double& factor : factors) factor = core::tidy(factor / 1000);
+    }
     const bool whole = is_near(factors[0] * size.width, area.width, 0.01);
     if ((!whole && !is_near(3 * factors[0] * size.width, area.width, 0.01)) ||
         !is_near(factors[1] * size.height, area.height, 0.01))

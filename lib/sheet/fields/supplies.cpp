@@ -25,7 +25,7 @@ constexpr std::string_view kNoSupply =
 
 // clang-format off
 constexpr auto kElectricalRules = std::to_array<RowRule>({
-    {electrical::ripple, 10, 2000, "ripple", ""},
+    {electrical::ripple, 10, 2000, "ripple|vddrp|vccrp", ""},
     {electrical::inrush, 0.05, 20, "rush|inrush|irush", ""},
     {electrical::lvds_common_mode, 0.1, 2.6, "common mode|common input|common voltage", "offset|noise|deviation|threshold"},
     {electrical::lvds_swing, 50, 1000, "vid|differential input voltage|differential voltage|input differential voltage", "high|low|threshold|common|vth|vtl"},

@@ -16,11 +16,12 @@ using Role = TimingRow::Role;
 constexpr std::string_view kAcrossWords =
     "hori*|hor|hsync|hs|hsd|h total|h active|h section|h blank*|h period|h display|h front|h back|h pulse|h "
     "cycle|"
-    "h freq*|one line|1 line|line scan*|line period|line time|line rate|line freq*|line cycle|deh|fh";
+    "h freq*|one line|1 line|line scan*|line period|line time|line rate|line freq*|line cycle|deh|fh|x "
+    "total|x active";
 constexpr std::string_view kDownWords =
     "vert*|vsync|vs|vsd|v total|v active|v section|v blank*|v period|v display|v front|v back|v pulse|v "
     "cycle|"
-    "v freq*|frame*|field|refresh|dev|fv";
+    "v freq*|frame*|field|refresh|dev|fv|y total|y active";
 constexpr std::string_view kClockWords =
     "clock|clk|dclk|fclk*|fdclk|pclk|dotclk|rxfclk|clkin|main freq*|ck|fc|1 tc|fdck";
 constexpr std::string_view kOtherRates =

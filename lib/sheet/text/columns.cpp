@@ -87,6 +87,22 @@ std::vector<std::pair<size_t, size_t>> runs_of(const Tokens& tokens) {
   return runs;
 }
 
+// Leaves NTSC's figure as the typical one. A row with one figure for both must span the columns, or else a
+// blank cell would shift the others.
+bool drop_pal_figure(Tokens& tokens, const Columns& header) {
+  const double left = header.columns.front().centre;
+  const double right = header.columns.back().centre;
+  const double reach = (right - left) / 6;
+  for (const auto& [first, end] : runs_of(tokens)) {
+    if (end - first < 2) continue;
+    if (std::abs(tokens[first].cell.centre() - left) > reach ||
+        std::abs(tokens[end - 1].cell.centre() - right) > reach || end - first > 4)
+      return false;
+    if (end - first == 4) tokens.erase(tokens.begin() + static_cast<std::ptrdiff_t>(first) + 2);
+  }
+  return true;
+}
+
 // Converters let cells slide sideways, so only a unit or a full set of figures shows which is which.
 Placing place_by_order(const Tokens& tokens, size_t count) {
   for (size_t unit = count; unit < tokens.size(); ++unit) {
@@ -178,7 +194,11 @@ std::optional<Columns> columns_of(const Line& line) {
   for (const Cell& cell : line.cells) {
     for (const Cell& word : cell.split()) {
       const size_t bracket = std::min(word.text.find_first_of("(["), word.text.size());
-      const auto bound = bound_named(word.text.substr(0, bracket));
+      const bool ntsc =
+          header.columns.size() == 1 && Words{word.text}.is("ntsc") && line.words.has("ntsc pal");
+      const auto bound = ntsc ? &core::Band::typ : bound_named(word.text.substr(0, bracket));
+      header.pal = header.pal || ntsc;
+      if (header.pal && Words{word.text}.is("pal")) continue;
       const std::string_view unit = unit_named(word.text.substr(bracket));
       if (!unit.empty()) header.unit = unit;
       if (bound == nullptr) {
@@ -201,7 +221,8 @@ std::optional<Columns> columns_of(const Line& line) {
 }
 
 Cut cut_line(const Line& line, const Columns& columns) {
-  const Tokens tokens = tokens_of(line, columns);
+  Tokens tokens = tokens_of(line, columns);
+  const bool mixed = columns.pal && (!columns.placed || line.ruled || !drop_pal_figure(tokens, columns));
   const bool placed = columns.placed && !line.ruled;
   Placing placing = placed ? place_by_position(tokens, columns, line.page == columns.page)
                            : place_by_order(tokens, columns.columns.size());
@@ -231,7 +252,7 @@ Cut cut_line(const Line& line, const Columns& columns) {
       cut.unread = cell.text;
     }
   }
-  if (columns.repeated) cut.doubt = "the table has columns for several cases";
+  if (columns.repeated || mixed) cut.doubt = "the table has columns for several cases";
   find_unit(cut, columns.unit_first);
   if (cut.unit.empty() && cut.has_figures) cut.unit = columns.unit;
   check_order(cut);

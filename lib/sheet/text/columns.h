@@ -18,6 +18,7 @@ struct Columns {
   bool placed = false;      ///< the cells stand under their headings, and do not merely follow their order
   bool repeated = false;    ///< there are several sets of them, for variants of the panel
   bool unit_first = false;  ///< the Unit column is to their left
+  bool pal = false;         ///< the typical figure is given for NTSC and then for PAL
   std::string_view unit;    ///< as in "Min. (ms)"
 };
 

@@ -119,6 +119,8 @@ std::vector<Row> read_rows(const Lines& lines) {
     if (line.topics.aside) continue;
     if (next) {
       next->unit_first = unit_stands_left(lines, i, *next);
+      if (i + 1 < lines.size() && next->columns.size() == 3 && lines[i + 1].words.is("ntsc pal"))
+        next->pal = true;
       columns = std::move(next);
       idle = 0;
     } else if (columns) {
