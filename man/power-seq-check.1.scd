@@ -197,7 +197,8 @@ are averaged until that is settled.
 *inrush*, *current*, *vbl-current*
 	The peak, and the highest mean over 100 ms. The hint says when the supply's
 	rise is not the one that the inrush limit is for. The picture is not known, so
-	*current* is held to the limit of the pattern that draws most.
+	*current* is held to the limit of the pattern that draws most. Each warns
+	when next to nothing flows, as with a probe that is the wrong way round.
 
 *led-current*, or *led-pulse-current*, *led-pulse-width* and *led-pulse-duty*
 	A string's peak; over the continuous maximum, the rule for pulses.

@@ -205,6 +205,9 @@ TEST_CASE("inrush and steady current") {
                  "a rise of 470 us, and this one takes 2");
   CHECK_CONTAINS(with_input("current", drawn(2, 1, 0.05)).check("inrush")->hint, "sample at 50 kS/s");
   CHECK(verdict_of(with_input("current", drawn(-4, -1)), "current") == Verdict::warn);
+  CHECK(verdict_of(with_input("current", drawn(-4, -1)), "inrush") == Verdict::warn);
+  CHECK(verdict_of(with_input("current", drawn(0, 0)), "inrush") == Verdict::warn);
+  CHECK(verdict_of(with_input("current", drawn(2, 1)), "inrush") == Verdict::pass);
 
   CHECK(ids(Scope{{{"vcc", level(0)}, {"current", drawn(6, 6)}}}.judged()) == "inrush current");
 

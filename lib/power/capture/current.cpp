@@ -15,6 +15,10 @@ using spec::Phase;
 constexpr double kSamplesARise = 4;
 // A steady current is a mean over a few frames, of which the highest counts.
 constexpr double kSteadyWindowMs = 100;
+// A probe that is the wrong way round, or on the wrong wire, would pass every maximum.
+constexpr const char* kNothingFlows =
+    "next to nothing flows; is the panel connected, and the probe the right way round?";
+constexpr double kNoAmps = 1e-3;
 
 // The first time in a text such as "Vcc rising in 470 us".
 std::optional<double> time_in(std::string_view condition) {
@@ -57,6 +61,12 @@ void judge_inrush(const Capture& capture, const Probed& current, Stretch stretch
                              shows_rise ? "this one takes " + rounded(rise_ms, "ms")
                                         : "the capture does not show the rise"));
   }
+  const bool flows = all.high.level > current.off_v + current.reach(span.size()) + kNoAmps &&
+                     all.mean >= current.off_v - current.reach(2, 100) - kNoAmps;
+  if (!flows && !check.outside()) {
+    check.worsen(core::Verdict::warn, kNothingFlows);
+    return found(std::move(finding));
+  }
   // A peak of one sample may have been higher between the samples.
   const double half = (all.high.level + all.mean) / 2;
   const Span near =
@@ -92,10 +102,8 @@ void judge_steady(const Probed& current, const std::string& id, Stretch steady, 
   Finding finding = judge_reading(current, id, with_offset(current, *highest), limit);
   if (finding.check.unit.empty()) finding.check.unit = "A";
   finding.check.worsen(core::Verdict::pass, remark);
-  // A probe that is the wrong way round, or on the wrong wire, would pass every maximum.
-  if (highest->value <= current.off_v + current.reach(2, 100) + 1e-3)
-    finding.check.worsen(core::Verdict::warn,
-                         "next to nothing flows; is the panel connected, and the probe the right way round?");
+  if (highest->value <= current.off_v + current.reach(2, 100) + kNoAmps)
+    finding.check.worsen(core::Verdict::warn, kNothingFlows);
   found(std::move(finding));
 }
 
