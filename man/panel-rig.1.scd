@@ -205,7 +205,7 @@ short. These readings are faults:
 |  over-current
 :  At the *trip* of *panel-rig*(5)
 |  under-current
-:  Under 2% of the spec's highest current, or under 5 mA, for 600 ms or until it is switched off, unless the rig file says *load: dummy*. Vcc is judged while there is video, and a backlight's supply while it is lit and not dimmed
+:  Under 2% of the spec's highest current, or under 5 mA, for 600 ms or until it is switched off, unless the rig file says *load: dummy*. Vcc is judged while there is video, and a backlight's supply while it is lit and not dimmed. A supply on a control signal such as *backlight* is judged once it has given 50 mA in that run
 
 SIGINT, SIGTERM, SIGHUP, SIGQUIT, a closed pipe, such a reading, an overrun window and a
 device fault each power down in order, and standard error says what state was left. A

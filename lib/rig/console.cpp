@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -67,6 +68,7 @@ void Console::log_to(const std::string& path, size_t keep) {
                         "cannot write it: {}; check the folder, its permissions and free space",
                         std::strerror(errno)};
   };
+  if (struct stat found{}; ::lstat(path.c_str(), &found) != 0) new_log_ = path;
   log_file_ = Descriptor{::open(path.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666)};
   require(static_cast<bool>(log_file_));
   results_.emplace(
@@ -103,6 +105,7 @@ void Console::check_stop() {
 
 void Console::finish() {
   clear_progress();
+  if (!streamed_ && !new_log_.empty()) ::unlink(std::exchange(new_log_, {}).c_str());
   // Whoever sent a signal should not have to wait for a reader that has stalled.
   if (!errors_.drain(1s) || (results_ && !results_->drain(1s))) SignalGuard::pass_on();
   if (results_) results_->finish();

@@ -26,7 +26,8 @@ class Console : public Operator, public Observer {
   void warn(const core::Location& where, const std::string& message);
   [[nodiscard]] core::Warn warner();
   /// From now on the log goes straight to a file, and to its disk, so that no way of ending can lose it.
-  /// All after the file's first `keep` bytes is dropped once there is something to write.
+  /// All after the file's first `keep` bytes is dropped once there is something to write. A new file that
+  /// gets nothing is removed again.
   void log_to(const std::string& path, size_t keep);
   [[nodiscard]] bool logs_to_stdout() const {
     return logs_ && output_ != nullptr && output_->descriptor() == 1;
@@ -63,6 +64,7 @@ class Console : public Operator, public Observer {
   SystemClock clock_;
   Millis next_progress_{};
   Descriptor log_file_;
+  std::string new_log_;  // its path, if we made it
   BackgroundWriter errors_;
   std::optional<BackgroundWriter> results_;
 };

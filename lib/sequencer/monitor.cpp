@@ -12,6 +12,7 @@ constexpr std::array<Millis, 6> kPollPeriods{500ms, 100ms, 100ms, 500ms, 500ms, 
 constexpr Millis kInrush = 20ms;  // the current is not judged this soon after an edge
 // A bench supply comes up slowly, and some renew their readings only twice a second.
 constexpr Millis kLowPatience = 600ms;
+constexpr double kLoadAmps = 0.05;  // more than any control input draws
 
 }  // namespace
 
@@ -130,6 +131,8 @@ void Monitor::read(Poll& poll) {
   if (poll.kind == Poll::other) return note(poll, poll.probe.read());
   if (poll.kind == Poll::amps) {
     const double amps = std::abs(poll.probe.read("A"));
+    if (amps >= kLoadAmps && signal->at_full_duty && signal->spec()->kind == spec::SignalKind::logic)
+      signal->feeds_a_load = true;
     const auto high = signal->over_current(amps);
     if (high || wiring_.is_loaded(*signal)) return judge(poll, amps, high, signal->under_current(amps));
     if (!signal->under_current(amps)) note(poll, {amps, "A"});

@@ -83,7 +83,7 @@ void Wiring::find_sensors() {
 // The cell may sleep without video, and a backlight's supply is idle until the lamps are lit. Dimmed, it
 // draws in pulses.
 bool Wiring::is_loaded(const SwitchedSignal& signal) const {
-  if (signal.spec()->kind != spec::SignalKind::supply) return true;
+  if (signal.spec()->kind != spec::SignalKind::supply && !signal.feeds_a_load) return true;
   return std::ranges::all_of(panel_->power.signals, [&](const spec::Signal& each) {
     const SwitchedSignal* other = find(each.name);
     if (signal.name() == "vcc")

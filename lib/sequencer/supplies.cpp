@@ -191,7 +191,8 @@ std::optional<std::string> SwitchedSignal::over_current(double amps) const {
 
 std::optional<std::string> SwitchedSignal::under_current(double amps) const {
   const double least = std::max(kLeastAmps, kLeastOfRated * rated_amps().value_or(0));
-  if (binding_->dummy_load || spec_->kind != spec::SignalKind::supply || amps >= least) return std::nullopt;
+  const bool must_draw = spec_->kind == spec::SignalKind::supply || feeds_a_load;
+  if (binding_->dummy_load || !must_draw || amps >= least) return std::nullopt;
   return fmt::format(
       "under-current: {} draws {:.3g} A, so the panel is unplugged or dead; check its cable, or "
       "write 'load: dummy' in the rig file",

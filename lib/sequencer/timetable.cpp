@@ -68,6 +68,8 @@ void Timetable::note_use(const Channel& channel, Millis at) {
 bool Timetable::is_open(const power::Rule& rule) const {
   if (!rule.allowed.most) return false;
   const auto opened = last(rule.from.signal, rule.from.on);
+  // A power-down opens no window for a signal that has come on since.
+  if (!rule.to.on && opened < last(rule.to.signal, true)) return false;
   return opened > last(rule.from.signal, !rule.from.on) && opened > last(rule.to.signal, rule.to.on);
 }
 

@@ -70,7 +70,8 @@ class SwitchedSignal {
   State state = State::unknown;
   bool confirmed = false;  ///< the device itself said so
   bool at_full_duty = false;
-  Probe voltmeter;  ///< both are set by Wiring::find_sensors
+  bool feeds_a_load = false;  ///< it is no supply in the spec, yet has drawn as one: a backlight's driver
+  Probe voltmeter;            ///< both are set by Wiring::find_sensors
   Probe ammeter;
 
  private:

@@ -23,6 +23,29 @@ load bench
   run -1 grep 'board 2 on' events
 }
 
+@test "a fault before the video is logged alone, with no overrun of an earlier power-down" {
+  bench
+  echo 12 >psu.volts
+  cycle 120 >plan
+  run -3 panel-rig run plan
+  says "fault: over-voltage"
+  lacks overruns
+}
+
+@test "a run that is refused leaves no new log, and keeps an old one" {
+  bench
+  sed -i 's/port: psu/port: absent/' rig.yaml
+  power-seq-plan cycle --count 2 >plan
+  echo kept >old
+  for option in -o --resume; do
+    run ! panel-rig run plan "$option" log
+    says "cannot open"
+    [[ ! -e log ]]
+  done
+  run ! panel-rig run plan -o old
+  same "$(<old)" kept
+}
+
 @test "a supply that stays low, or collapses, is a fault too" {
   bench
   echo 3.3 >psu.volts
@@ -49,6 +72,17 @@ load bench
 two_channels() {
   bench "$1"
   sed -i 's/backlight: .*/backlight: {device: psu, channel: 2, volts: 12 V}/' rig.yaml
+}
+
+@test "a backlight that drew current and then draws none is a fault, and a mere enable is none" {
+  bench
+  sed -i 's/^devices:/&\n  probe: {driver: command, read: [cat, drawn]}/
+    s/board, channel: 2/&, sense: probe/' rig.yaml
+  echo amps=0 >drawn
+  panel-rig with -- sleep 0.8
+  echo amps=0.7 >drawn
+  run -3 panel-rig with -- sh -c 'echo amps=0 >next; mv next drawn; exec sleep 30'
+  says "under-current: backlight draws 0 A" "powered down"
 }
 
 @test "a supply of unknown make must switch its channels alone at 0 V first" {
