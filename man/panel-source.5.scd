@@ -21,8 +21,10 @@ Modeline "1366x768@60" ...
 ```
 
 The built-in figures are from Linux 6.12's drivers. The PLL rates that
-imx8mp-ldb gives are those of real boards' assigned-clock-rates; no other tree
-has been held against a board, and none has been measured. px30-lvds and
+imx8mp-ldb gives are those of real boards' assigned-clock-rates, and those of
+rk3288-lvds are the ones that its SoC's tree assigns. No i.MX6 or i.MX93 board
+there assigns a video PLL's rate, so those have been held only against their
+drivers, like the rest. No clock has been measured. px30-lvds and
 a64-lvds have no clock tree, so their real clock is not known. The Rockchip,
 Allwinner and Raspberry Pi drivers set no limit on the clock.
 
@@ -119,6 +121,7 @@ compatibles. Each clock is a list of its numbers and its macros.
 
 *driver-sets-pll*
 	true if the driver retunes the PLL; else the tree must assign its rate.
+	A PLL with a list of rates takes the highest that is not above that.
 
 *fixed-parents*
 	Other parents, each with its *id* and *rate*.

@@ -97,6 +97,17 @@ std::int64_t channel_of(const Node& output) {
   return 0;
 }
 
+// A PLL with a table takes its highest rate that is not above the one asked for, else its lowest
+// (clk-fracn-gppll.c).
+std::int64_t rate_taken(const source::ClockTree& tree, std::int64_t asked_hz) {
+  if (tree.rates_hz.empty()) return asked_hz;
+  std::int64_t taken = std::llround(std::ranges::min(tree.rates_hz));
+  for (const double each : tree.rates_hz) {
+    if (const std::int64_t hz = std::llround(each); hz <= asked_hz) taken = std::max(taken, hz);
+  }
+  return taken;
+}
+
 // panel-source(5) describes the keys.
 void read_assigned_clocks(Review& review, timing::Mode& mode, source::Setup& setup) {
   const io::YamlNode& keys = setup.source.devicetree;
@@ -123,9 +134,14 @@ void read_assigned_clocks(Review& review, timing::Mode& mode, source::Setup& set
   setup.pll_unknown =
       rate < 1'000'000 || rate > timing::kMaxClockHz || (parent && !parent->is_among(keys["pll"]));
   if (setup.pll_unknown) return;
-  setup.pll_hz = rate;
+  const std::int64_t taken = rate_taken(*setup.source.tree, *rate);
+  setup.pll_hz = taken;
   review.record.notes.push_back(
       fmt::format("the PLL's rate is assigned at {}", place_of(*node, "assigned-clock-rates")));
+  if (taken != rate) {
+    review.record.notes.push_back(fmt::format("the PLL's driver has no rate of {}, and takes {}",
+                                              timing::format_clock(*rate), timing::format_clock(taken)));
+  }
 }
 
 // ti-sn65dsi83.c divides the DSI clock as if it were the least that carries the mode. samsung-dsim.c

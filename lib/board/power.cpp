@@ -44,6 +44,7 @@ class PowerReview {
   void run() {
     if (supply_ != nullptr)
       check_voltage("vcc", *supply_, limit(spec::row::electrical::vcc), limit(spec::row::absolute::vcc));
+    check_other_supplies();
     if (backlight_ != nullptr) check_backlight();
     if (panel_ != nullptr) check_sequence();
   }
@@ -111,6 +112,24 @@ class PowerReview {
     };
     judge(id, range);
     if (absolute != nullptr && absolute->bounded()) judge(id + "-absolute", absolute);
+  }
+
+  // Some panels' bindings say vcc-supply. No panel driver switches that, but its voltage reaches the panel.
+  void check_other_supplies() {
+    const Node& node = review_.node();
+    if (&node == review_.display.wiring.encoder) return;
+    std::vector<std::string> unread;
+    for (const auto& [name, property] : node.properties) {
+      if (!name.ends_with("-supply") || name == "power-supply" || property.cells.empty()) continue;
+      const Node* supply = review_.target(node, name);
+      if (name == "vcc-supply" && supply != nullptr && !supply->is_elsewhere()) {
+        check_voltage("vcc", *supply, limit(spec::row::electrical::vcc), limit(spec::row::absolute::vcc));
+      } else {
+        unread.push_back(name);
+      }
+    }
+    if (!unread.empty())
+      review_.add(core::unused(unread, "these supplies of the panel are not judged"), node);
   }
 
   void check_backlight() {

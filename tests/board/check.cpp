@@ -277,3 +277,23 @@ TEST_CASE("the backlight's PWM is judged by its period") {
   CHECK(with(50'000).check("dimming-frequency")->value == 20'000);
   CHECK_CONTAINS(hint_of(with(50'000), "dimming-frequency"), "6250000 ns");
 }
+
+TEST_CASE("a supply under another name is judged or named") {
+  const std::string regulator = R"(/ { low: low { compatible = "regulator-fixed";
+    regulator-min-microvolt = <3300000>; regulator-max-microvolt = <3300000>; }; };)";
+  CHECK(test::ids(television(regulator + "&panel { vcc-supply = <&low>; };")) == "vcc");
+  CHECK_CONTAINS(hint_of(television(regulator + "&panel { vdd-supply = <&low>; };"), "unused"), "vdd-supply");
+}
+
+// The table is that of Linux 6.12's clk-fracn-gppll.c.
+TEST_CASE("the i.MX93's PLL takes the next lower rate of its table") {
+  const auto real_clock = [](const std::string& rate) {
+    const core::Record record = television(
+        "/ { clk: clocks { #clock-cells = <1>; }; };" +
+        encoder(R"(compatible = "fsl,imx93-ldb"; assigned-clocks = <&clk 10>; assigned-clock-rates = <)" +
+                rate + ">;"));
+    return record.check("real-clock")->value;
+  };
+  CHECK(real_clock("560000000") == 80);
+  CHECK(real_clock("532000000") == 74.25);  // 519.75 / 7
+}
