@@ -40,12 +40,12 @@ std::string filled(const io::YamlNode& node, const std::map<std::string, std::st
   return out;
 }
 
-std::string source_text(const OverlayRequest& request) {
+std::string source_text(const OverlayRequest& request, const timing::PanelNode& node) {
   const io::YamlNode& keys = request.setup.source.devicetree;
   const bool two_links = request.panel.lvds.links > 1;
   const spec::Mapping mapping = *request.panel.lvds.mapping_with(request.straps);
   std::map<std::string, std::string> values{
-      {"panel_in", two_links ? "panel_in_odd" : "panel_in"},
+      {"panel_in", node.has_two_ports ? "panel_in_odd" : "panel_in"},
       {"panel_in_even", "panel_in_even"},
       {"pixel_hz", std::to_string(request.mode.clock_hz)},
       {"mapping", std::string{mapping.name}},
@@ -142,7 +142,7 @@ std::string write_overlay(const OverlayRequest& request) {
              "panel-board-check.\n\n"
              "/dts-v1/;\n/plugin/;\n\n",
              io::comment_text(request.panel.model), request.mode.str(), io::comment_text(source.name)) +
-         timing::dts_node("&{/}", node.text) + '\n' + source_text(request) +
+         timing::dts_node("&{/}", node.text) + '\n' + source_text(request, node) +
          delay_nodes(request, settings, node.is_generic);
 }
 

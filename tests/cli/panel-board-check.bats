@@ -67,6 +67,13 @@ unpack() {
   done
 }
 
+@test "where one endpoint stands for two links, a panel-lvds node has the one port of its schema" {
+  panel-mode-gen -q -p m236hgj --source imx6-ldb --to overlay -o panel.dtso
+  run -1 grep dual-lvds panel.dtso
+  run -0 panel-board-check --strict --format json "$FIXTURES/board/imx6.dts" --overlay panel.dtso
+  json '.values.links' 2
+}
+
 @test "a bridge's overlay sets the DSI rate for its lanes, and both links" {
   panel-mode-gen -q -p m236hgj --near vic:16 --source sn65dsi84 --dsi-lanes 4 --to overlay -o panel.dtso
   run -0 cat panel.dtso

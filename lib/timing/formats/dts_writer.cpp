@@ -45,13 +45,13 @@ std::string timing_nodes(std::span<const Mode> modes) {
 }
 
 // Linux counts pixels from 1, so the odd ones include the leftmost.
-std::string port_nodes(int links, const std::vector<std::string>& outputs) {
+std::string port_nodes(bool has_two, const std::vector<std::string>& outputs) {
   const auto endpoint = [&](std::string_view label, size_t link) {
     return dts_node(fmt::format("{}: endpoint", label),
                     link < outputs.size() ? fmt::format("remote-endpoint = <&{}>;", outputs[link])
                                           : "/* remote-endpoint = <&...>; */");
   };
-  if (links == 1) return dts_node("port", endpoint("panel_in", 0));
+  if (!has_two) return dts_node("port", endpoint("panel_in", 0));
   return dts_node(
       "ports",
       "#address-cells = <1>;\n#size-cells = <0>;\n\n" +
@@ -143,9 +143,11 @@ PanelNode panel_node(const Writing& writing, const PanelNodeSettings& settings) 
                         wiring.empty() ? "" : fmt::format(" /* with {} */", io::comment_text(wiring)));
   }
   if (!for_driver && panel.lvds.mirrored) body += "data-mirror;\n";
+  // panel-lvds.yaml allows only one port, which is enough where one endpoint stands for both links.
+  const bool has_two_ports = panel.lvds.links > 1 && (for_driver || settings.outputs.size() != 1);
   body += '\n' + for_driver.value_or(timing_nodes(writing.modes)) + '\n' +
-          port_nodes(panel.lvds.links, settings.outputs);
-  return {dts_node(settings.name, body), !for_driver};
+          port_nodes(has_two_ports, settings.outputs);
+  return {dts_node(settings.name, body), !for_driver, has_two_ports};
 }
 
 std::string write_dts(const Writing& writing) {

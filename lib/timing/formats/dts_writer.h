@@ -20,6 +20,7 @@ struct PanelNodeSettings {
 struct PanelNode {
   std::string text;
   bool is_generic = true;  ///< for panel-lvds; else for panel-simple, which has delays of its own
+  bool has_two_ports = false;
 };
 
 /// The node of `writing`'s panel. Its endpoints are labelled panel_in, or panel_in_odd and panel_in_even.
