@@ -51,8 +51,13 @@ Wherever an option takes a mode, it also takes vic:_N_ (CTA-861) and dmt:_N_
 	dts is written as a node to paste: panel-timing, or with a panel its whole
 	node. That is panel-simple's where the kernel has the panel and takes the
 	mode, and otherwise panel-lvds's, after the spec's compatible or one made of
-	its maker and model. Linux's panel-lvds.yaml lists each such compatible, so
-	add yours there. dts-file puts the node in a file that dtc compiles.
+	its maker and model. dts-file puts the node in a file that dtc compiles.
+
+	dt-validate can report three things that only you can supply. Linux's
+	panel-lvds.yaml lists each compatible by name, so add yours there. It allows
+	one port, so a panel with two needs a binding of its own, like
+	advantech,idk-2121wr.yaml. And panel-simple's requires the power-supply
+	that the node leaves as a comment.
 
 *overlay* (written by *panel-mode-gen*(1), with *--source*)
 	The panel, its endpoints, the encoder and its clocks, for the labels of the
@@ -79,9 +84,10 @@ Wherever an option takes a mode, it also takes vic:_N_ (CTA-861) and dmt:_N_
 
 *size-rate* (read)
 	hdmi_cvt, as *cvt*(1) works it out. The kernel's video=, which is a CVT
-	mode with M and a GTF mode without; it is passed over where the input has a
-	mode of that size, which the kernel would take. hdmi_group with hdmi_mode,
-	where the input has no other mode.
+	mode with M and a GTF mode without. Where the input has a mode of that size,
+	that one counts, and a video= of another rate is named as unused. hdmi_group
+	with the last hdmi_mode, where the input has no other mode; an earlier
+	hdmi_mode, or one that displaces hdmi_timings, is named as unused.
 
 *fbset* (read and written)
 	fb.modes. The clock is a period in whole picoseconds, so most are rounded.

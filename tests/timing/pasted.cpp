@@ -41,10 +41,11 @@ std::string verilog_module(const char* name, int clock_hz, const char* more = ""
 }  // namespace
 
 TEST_CASE("only the new side of a patch counts") {
-  for (const char* form : {"--- a/x\n+++ b/x\n@@ -1,2 +1,2 @@\n Section\n-Modeline a {}\n+Modeline b {}\n",
-                           "> @@ -1 +1 @@\n> -Modeline a {}\n> +Modeline b {}\nLooks good.\n",
-                           "-\tModeline a {}\n\tIdentifier\n+\tModeline b {}\n",
-                           "I changed it:\n-Modeline a {}\n+Modeline b {}\n"}) {
+  for (const char* form :
+       {"--- a/x\n+++ b/x\n@@ -1,2 +1,2 @@\n Section\n-Modeline a {}\n+Modeline b {}\n",
+        "> @@ -1 +1 @@\n> -Modeline a {}\n> +Modeline b {}\nLooks good.\n",
+        "-\tModeline a {}\n\tIdentifier\n+\tModeline b {}\n", "3c3\n< Modeline a {}\n---\n> Modeline b {}\n",
+        "I changed it:\n-Modeline a {}\n+Modeline b {}\n"}) {
     CHECK(pasted(fmt::format(fmt::runtime(form), kFastLine, good_line())) == good_line());
   }
   CHECK(pasted_modes("@@ -1 +1 @@\n-x\n+y\nThen I tried:\n- Modeline a " + good_line()).at(0).where.line ==
@@ -145,4 +146,26 @@ TEST_CASE("fewer bits than the bus has, and a low DE, warn") {
   mode.bpc = 6;
   mode.de = timing::Polarity::negative;
   CHECK(test::ids(timing::check(mode, test::panel("v370")), core::Verdict::warn) == "bpc de-polarity");
+}
+
+TEST_CASE("a boot setting that asks for another mode is named") {
+  const auto unused = [](const std::string& text) {
+    return core::join(pasted_modes(text).at(0).passed_over, "; ");
+  };
+  const std::string modeline = "\nModeline x " + good_line();
+  CHECK(unused("video=LVDS-1:1366x768@60" + modeline).empty());
+  CHECK(unused("video=LVDS-1:1366x768" + modeline).empty());
+  CHECK_CONTAINS(unused("video=LVDS-1:1366x768M@120" + modeline), "120 Hz at line 1");
+  const std::string timings =
+      "hdmi_timings=1366 1 14 56 64 768 1 1 3 28 0 0 0 60 0 72000000 3\nhdmi_group=2\n";
+  CHECK(unused(timings + "hdmi_mode=87").empty());
+  CHECK(unused(timings + "hdmi_mode=82\ndpi_mode=87").empty());
+  CHECK_CONTAINS(unused(timings + "hdmi_mode=82"), "hdmi_mode at line 3");
+  CHECK_CONTAINS(unused("hdmi_group=2\n[pi4]\nhdmi_mode=82\n[pi3]\nhdmi_mode=86"), "hdmi_mode at line 3");
+}
+
+TEST_CASE("an fb_videomode is read without the head of its table") {
+  CHECK(
+      pasted("My entry:\n{ \"A\", 60, 800, 480, 25000, 40, 20, 10, 3, 80, 7, 0, FB_VMODE_NONINTERLACED },") ==
+      "40.00 800 820 900 940 480 483 490 500 -hsync -vsync");
 }

@@ -20,8 +20,8 @@ constexpr auto kVideomodeFields = std::to_array<std::string_view>(
 
 }  // namespace
 
-Initialisers::Initialisers(tree::Source& source, const core::Location& start)
-    : source_{source}, tree_{start} {
+Initialisers::Initialisers(tree::Source& source, const core::Location& start, bool has_videomodes)
+    : source_{source}, tree_{start}, has_videomodes_{has_videomodes} {
   while (source_.peek() != '\0') read_body(tree_.root(), "");
 }
 
@@ -39,7 +39,8 @@ void Initialisers::read_body(Node& node, std::string type) {
       const bool initialises = !variable.empty() || word.empty();
       if (!variable.empty()) tree_.set_label(std::exchange(variable, ""), inner);
       const char first = source_.peek();
-      if (initialises && type == "fb_videomode" && (first == '"' || core::is_alnum(first)))
+      if ((initialises && type == "fb_videomode" && (first == '"' || core::is_alnum(first))) ||
+          (has_videomodes_ && type.empty() && first == '"'))
         read_in_order(inner, kVideomodeFields, ",}");
       read_body(inner, initialises ? type : "");
       word.clear();

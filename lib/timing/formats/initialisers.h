@@ -13,8 +13,9 @@ namespace timing {
 class Initialisers {
  public:
   /// Reads all of `source`. A node is named after its variable. The values of DRM_MODE(), and of an
-  /// fb_videomode that is written by position, get their fields' names.
-  Initialisers(tree::Source& source, const core::Location& start);
+  /// fb_videomode that is written by position, get their fields' names. With `has_videomodes`, braces of
+  /// no known type that start with a string are taken for an fb_videomode whose table's head is cut off.
+  Initialisers(tree::Source& source, const core::Location& start, bool has_videomodes);
 
   [[nodiscard]] const std::deque<tree::Node>& nodes() const { return tree_.nodes(); }
   /// The variable that a field points to, or nullptr.
@@ -32,6 +33,7 @@ class Initialisers {
 
   tree::Source& source_;
   tree::Tree tree_;
+  bool has_videomodes_;
   std::map<std::pair<const tree::Node*, std::string>, const tree::Node*> inner_;
 };
 

@@ -187,11 +187,12 @@ Mode read_driver_mode(const Node& node, const tree::Source& source) {
 }  // namespace
 
 void read_kernel_source(Reading& reading) {
-  if (!reading.mentions(
-          {".hsync_start", ".hfront_porch", "drm_mode(", ".left_margin", "fb_videomode", "display_info_t"}))
+  const bool has_videomodes = reading.mentions({"fb_vmode_"});
+  if (!has_videomodes && !reading.mentions({".hsync_start", ".hfront_porch", "drm_mode(", ".left_margin",
+                                            "fb_videomode", "display_info_t"}))
     return;
   tree::Source source{reading.text(), reading.input()};
-  const Initialisers file{source, reading.input().where(1)};
+  const Initialisers file{source, reading.input().where(1), has_videomodes};
   const PanelTables tables{file};
   for (const Node& node : file.nodes()) {
     if (!is_constant(node, "hsync_start") && !is_constant(node, "hfront_porch") && !is_fb_videomode(node))

@@ -46,11 +46,27 @@ bool starts_bare_change(std::span<const std::string_view> lines) {
   return after != lines.end() && after->size() > 1 && is_changed_line(*after, '+');
 }
 
+// Plain diff(1) heads a change with "3c3" or "3,4d2", and marks the old lines with '<'.
+void blank_old_lines_of_plain_diff(std::vector<std::string_view>& lines) {
+  bool in_change = false;
+  for (std::string_view& line : lines) {
+    if (in_change && line.starts_with('<')) {
+      line = {};
+      continue;
+    }
+    const std::string_view head = core::trim(line);
+    const size_t at = head.find_first_not_of("0123456789,");
+    in_change = at != std::string_view::npos && at > 0 && at + 1 < head.size() &&
+                (head[at] == 'c' || head[at] == 'd') && at == head.find_last_not_of("0123456789,");
+  }
+}
+
 }  // namespace
 
 std::string new_side(std::string_view text) {
   std::vector<std::string_view> lines = core::split(text, '\n');
   strip_quote_marks(lines);
+  blank_old_lines_of_plain_diff(lines);
   std::string out;
   out.reserve(text.size());
   int hunks = 0;

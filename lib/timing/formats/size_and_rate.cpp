@@ -1,6 +1,7 @@
 // Modes that are named only by a size and a rate: the kernel's video= (Documentation/fb/modedb.rst), and
 // hdmi_cvt or hdmi_group with hdmi_mode in the Raspberry Pi's config.txt.
 #include <algorithm>
+#include <cmath>
 
 #include "core/number.h"
 #include "core/text.h"
@@ -34,13 +35,22 @@ void read_video_mode(std::string_view text, long line, Reading& reading) {
   const int width = take_count(text);
   const int height = take_mark(text, 'x') ? take_count(text) : 0;
   if (width == 0 || height == 0 || text.ends_with('d')) return;  // no mode, or the output is disabled
-  // The kernel takes a mode of that size from the driver or the EDID, where there is one.
-  if (reading.has_mode([&](const Mode& mode) { return mode.h.active == width && mode.v.active == height; }))
-    return;
   const bool cvt = take_mark(text, 'M');
   const bool reduced = take_mark(text, 'R');
   if (take_mark(text, '-')) take_count(text);
-  const int rate = take_mark(text, '@') ? take_count(text) : 60;
+  const bool has_rate = take_mark(text, '@');
+  const int rate = has_rate ? take_count(text) : 60;
+  // The kernel takes a mode of that size and rate from the driver or the EDID, where there is one
+  // (drm_probe_helper.c). At another rate, the driver decides between the two.
+  const auto has_size = [&](const Mode& mode) { return mode.h.active == width && mode.v.active == height; };
+  if (reading.has_mode(has_size)) {
+    const auto is_it = [&](const Mode& mode) {
+      return has_size(mode) && std::lround(mode.refresh_hz()) == rate;
+    };
+    if (has_rate && !reading.has_mode(is_it))
+      reading.pass_over(fmt::format("the video= mode of {} Hz at line {}", rate, line));
+    return;
+  }
   if (text.find_first_of("im") != std::string_view::npos) throw core::Error{"{}", kNoFormula};
 
   // The kernel's CVT rounds the width down, where cvt(1) rounds it up.
@@ -85,6 +95,11 @@ void read_size_and_rate(Reading& reading) {
   std::int64_t group = 0;
   std::int64_t number = 0;
   long number_line = 0;
+  constexpr int kCustomMode = 87;  // stands for the file's own timings
+  const auto pass_over_number = [&] {
+    if (number > 0 && number != kCustomMode)
+      reading.pass_over(fmt::format("the hdmi_mode at line {}", number_line));
+  };
   reading.each_line([&](const Reading::Line& line) {
     read_video_arguments(line, reading);
     const auto words = core::words(line.lower.substr(0, line.lower.find('#')), " \t=,\"");
@@ -94,15 +109,18 @@ void read_size_and_rate(Reading& reading) {
     if (key == "hdmi_cvt") reading.add(parse_hdmi_cvt(std::span{words}.subspan(1)), line.number);
     if (key == "hdmi_group") group = core::to_integer(words[1]).value_or(0);
     if (key == "hdmi_mode") {
-      number = std::min<std::int64_t>(core::to_integer(words[1]).value_or(0), kMaxCount);
+      const auto next = std::min<std::int64_t>(core::to_integer(words[1]).value_or(0), kMaxCount);
+      if (next != number) pass_over_number();  // it may be for another port, or another model of Pi
+      number = next;
       number_line = line.number;
     }
   });
-  // Beside timings of its own, a file's numbered mode is for another display. Mode 87 stands for those
-  // timings.
-  constexpr int kCustomMode = 87;
-  if (reading.has_mode([](const Mode&) { return true; }) || (group == 2 && number == kCustomMode)) return;
-  if (group != 1 && group != 2) return;
+  if ((group != 1 && group != 2) || (group == 2 && number == kCustomMode)) return;
+  if (reading.has_mode([](const Mode&) { return true; })) {
+    // Beside a DPI panel the numbered mode is for another display. Else it is sent in place of the timings.
+    if (reading.mentions({"hdmi_timings", "hdmi_cvt"}) && !reading.mentions({"dpi"})) pass_over_number();
+    return;
+  }
   if (auto mode = (group == 1 ? vic_mode : dmt_mode)(static_cast<int>(number)))
     reading.add(std::move(*mode), number_line);
 }
