@@ -45,6 +45,7 @@ TEST_CASE("only the new side of a patch counts") {
        {"--- a/x\n+++ b/x\n@@ -1,2 +1,2 @@\n Section\n-Modeline a {}\n+Modeline b {}\n",
         "> @@ -1 +1 @@\n> -Modeline a {}\n> +Modeline b {}\nLooks good.\n",
         "-\tModeline a {}\n\tIdentifier\n+\tModeline b {}\n", "3c3\n< Modeline a {}\n---\n> Modeline b {}\n",
+        "Mine:\n\n    @@ -1 +1 @@\n    -Modeline a {}\n    +Modeline b {}\n",
         "I changed it:\n-Modeline a {}\n+Modeline b {}\n"}) {
     CHECK(pasted(fmt::format(fmt::runtime(form), kFastLine, good_line())) == good_line());
   }

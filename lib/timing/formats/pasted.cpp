@@ -46,6 +46,20 @@ bool starts_bare_change(std::span<const std::string_view> lines) {
   return after != lines.end() && after->size() > 1 && is_changed_line(*after, '+');
 }
 
+// A forum's code block is indented as a whole, and so by as much as its hunk's header.
+void strip_indent_of_hunks(std::vector<std::string_view>& lines) {
+  std::string_view indent;
+  for (std::string_view& line : lines) {
+    const size_t start = std::min(line.find_first_not_of(" \t"), line.size());
+    if (line.substr(start).starts_with("@@ -")) indent = line.substr(0, start);
+    if (line.starts_with(indent)) {
+      line.remove_prefix(indent.size());
+    } else if (!core::trim(line).empty()) {
+      indent = {};
+    }
+  }
+}
+
 // Plain diff(1) heads a change with "3c3" or "3,4d2", and marks the old lines with '<'.
 void blank_old_lines_of_plain_diff(std::vector<std::string_view>& lines) {
   bool in_change = false;
@@ -66,6 +80,7 @@ void blank_old_lines_of_plain_diff(std::vector<std::string_view>& lines) {
 std::string new_side(std::string_view text) {
   std::vector<std::string_view> lines = core::split(text, '\n');
   strip_quote_marks(lines);
+  strip_indent_of_hunks(lines);
   blank_old_lines_of_plain_diff(lines);
   std::string out;
   out.reserve(text.size());
