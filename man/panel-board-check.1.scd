@@ -85,8 +85,9 @@ evidence for them:
 	settle its clock.
 
 *vcc*, *vcc-absolute*, *vbl*, *vbl-absolute*
-	The voltage of the panel's power-supply, and of the backlight's. A
-	regulator whose range only overlaps the panel's warns.
+	The voltage of the panel's power-supply or vcc-supply, and of the
+	backlight's. A regulator whose range only overlaps the panel's warns. Any
+	other supply of the panel is named under *unused*.
 
 *dimming-frequency*
 	From the period in the backlight's pwms.
