@@ -31,7 +31,7 @@ replay() {
 }
 
 @test "each released option and choice is still accepted" {
-  for tool in $(cut -f1 "$FROZEN"*/options.tsv | sort -u); do
+  cut -f1 "$FROZEN"*/options.tsv | sort -u | while read -r tool; do
     "$tool" --describe-options | awk -f "$FROZEN/options.awk" -v tool="$tool"
   done | sort -u >now.tsv
   same "$(comm -23 <(sort -u "$FROZEN"*/options.tsv) now.tsv)" ""
