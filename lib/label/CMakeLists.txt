@@ -1,6 +1,6 @@
 option(PANEL_WITH_ZXING "Read barcodes in pictures (zxing-cpp)" ON)
 
-panel_library(label DEPENDS panel-spec panel-image)
+panel_library(label FAST DEPENDS panel-spec panel-image)
 
 if(PANEL_WITH_ZXING)
   pkg_check_modules(ZXING REQUIRED IMPORTED_TARGET zxing)
