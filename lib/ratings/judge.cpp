@@ -17,11 +17,6 @@ namespace row = spec::row;
 using core::Check;
 using core::Verdict;
 
-void hedge(Check& check, std::string why) {
-  check.verdict = Verdict::warn;
-  check.hint = std::move(why);
-}
-
 // A probe the wrong way round must not turn too much current into a pass.
 bool is_magnitude(const Rating& rating) {
   const auto& limit = rating.operating ? rating.operating : rating.absolute;
@@ -207,9 +202,11 @@ class Judge {
                         : core::judge(rating.id, value, rating.operating ? &*rating.operating : nullptr);
       if (!rating.operating) check.unit = rating.unit;
       if (rating.id == kAnyCurrent && check.verdict == Verdict::pass) {
-        hedge(check, "under the highest limit of any pattern; say which was shown, as in current-white");
+        check.worsen(Verdict::warn,
+                     "under the highest limit of any pattern; say which was shown, as in current-white");
       } else if (check.verdict == Verdict::fail && gives_way(rating.id)) {
-        hedge(check, check.hint + ", though the datasheet does not apply it at this temperature");
+        check.verdict = Verdict::warn;
+        check.hint += ", though the datasheet does not apply it at this temperature";
       }
       add(std::move(check), reading, rating.breach);
     }

@@ -28,7 +28,7 @@ struct Name {
   size_t end;
 };
 
-// "V296W1 - L02" is one name, and so is "B116XW03 V0".
+// "EX121WX1 - A01" is one name, and so is "EX121WX1 V0".
 std::vector<Name> names_in(const std::string& text) {
   std::vector<Name> names;
   const auto word_end = [&](size_t at) {
@@ -82,7 +82,7 @@ struct NameEvidence {
   size_t first = 0;
 };
 
-// Makers put the diagonal between letters: G104XVN01, LP156WF1, NL10276BC20.
+// Makers put the diagonal between letters, as in EX121WX1.
 bool has_model_shape(std::string_view name) {
   const size_t digits = name.find_first_of("0123456789");
   const size_t after = name.find_first_not_of("0123456789", digits);
