@@ -1,7 +1,8 @@
-# Each folder names those that it uses; docs/architecture.md has the layers. All share core's precompiled header.
-add_subdirectory(core)
+# Each folder names those that it uses; docs/architecture.md has the layers.
+# Two come first, since the others share their precompiled headers.
 file(GLOB parts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
-list(REMOVE_ITEM parts core/CMakeLists.txt)
+list(PREPEND parts core/CMakeLists.txt spec/CMakeLists.txt)
+list(REMOVE_DUPLICATES parts)
 foreach(part ${parts})
   get_filename_component(folder ${part} DIRECTORY)
   add_subdirectory(${folder})

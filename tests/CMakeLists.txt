@@ -45,7 +45,7 @@ foreach(source ${benchmarks})
   get_filename_component(folder ${source} NAME_WE)
   add_executable(bench-${folder} ${source})
   target_link_libraries(bench-${folder} PRIVATE panel-${folder})
-  target_precompile_headers(bench-${folder} REUSE_FROM panel-core)
+  target_precompile_headers(bench-${folder} REUSE_FROM panel-spec)
   add_dependencies(benchmarks bench-${folder})
 endforeach()
 

@@ -9,7 +9,7 @@ if(PANEL_FUZZ)
   target_compile_definitions(fuzz PRIVATE PANEL_FUZZ)
   target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
 else()
-  target_precompile_headers(fuzz REUSE_FROM panel-core)
+  target_precompile_headers(fuzz REUSE_FROM panel-spec)
 endif()
 add_dependencies(tests fuzz)
 
