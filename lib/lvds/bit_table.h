@@ -56,6 +56,10 @@ struct BitTable {
   /// Which bit of such a sample a colour signal is.
   [[nodiscard]] constexpr int sample_bit(Signal signal) const { return signal.bit + sample_bits() - bits; }
   [[nodiscard]] constexpr int pixel_bytes() const { return bits > 8 ? 6 : 3; }
+  /// Which of them holds a colour signal. A sample of two has its high byte first.
+  [[nodiscard]] constexpr int pixel_byte(Signal signal) const {
+    return bits > 8 ? (2 * signal.kind) + (signal.bit < 8 ? 1 : 0) : signal.kind;
+  }
 
   /// With slots 6 to 0, as devicetree's data-mirror asks.
   [[nodiscard]] constexpr BitTable mirrored() const {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 #include "core/text.h"
 #include "io/image/formats/formats.h"
@@ -67,6 +68,16 @@ void skip_blanks(Input& input) {
 
 bool exceeds(std::span<const std::uint8_t> bytes, int maximum) {
   if (maximum == 255 || maximum == 65535) return false;
+  if (maximum > 255 && std::has_single_bit(maximum + 1U)) {
+    // Only a high byte can then be too large, and many are tested at once.
+    std::array<std::uint8_t, 32> seen{};
+    for (; bytes.size() >= seen.size(); bytes = bytes.subspan(seen.size())) {
+      for (size_t i = 0; i < seen.size(); ++i) seen[i] |= bytes[i];
+    }
+    for (size_t i = 0; i < seen.size(); i += 2) {
+      if (seen[i] > maximum >> 8) return true;
+    }
+  }
   int highest = 0;
   if (maximum < 255) highest = *std::ranges::max_element(bytes);
   for (size_t i = 0; maximum > 255 && i < bytes.size(); i += 2) {

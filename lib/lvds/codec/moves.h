@@ -1,7 +1,7 @@
 // Turns a bit table, at compile time, into the shifts and masks that the vector code applies.
 //
-// That code holds each colour and each lane in a plane of its own. Bits that go from one plane to another
-// by the same shift move together: vesa-24's 24 bits take 8 moves.
+// That code holds each byte of a pixel, and each lane, in a plane of its own. Bits that go from one plane to
+// another by the same shift move together: vesa-24's 24 bits take 8 moves.
 #pragma once
 
 #include "lvds/bit_table.h"
@@ -26,11 +26,11 @@ struct Moves {
       for (int slot = 0; slot < kSlots; ++slot) {
         const Signal signal = table.slots[lane][slot];
         if (!signal.is_colour()) continue;
-        // A two-byte sample has its high byte first, and is loaded as little-endian.
-        const int in_sample = table.sample_bit(signal) ^ (table.bits > 8 ? 8 : 0);
+        const int byte = table.pixel_byte(signal);
+        const int in_byte = table.sample_bit(signal) % 8;
         const int in_lane = kSlots - 1 - slot;
-        if (direction == Direction::pack) add({signal.kind, lane, in_lane - in_sample, 1U << in_lane});
-        if (direction == Direction::unpack) add({lane, signal.kind, in_sample - in_lane, 1U << in_sample});
+        if (direction == Direction::pack) add({byte, lane, in_lane - in_byte, 1U << in_lane});
+        if (direction == Direction::unpack) add({lane, byte, in_byte - in_lane, 1U << in_byte});
       }
     }
   }
