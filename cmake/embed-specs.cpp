@@ -31,10 +31,11 @@ struct Pool {
   }
 };
 
-void flatten(const io::YamlNode& node, std::string& out) {
-  out += fmt::format("{1}{0}{2}{0}{3}{0}{4}{0}{5}{0}", '\0', static_cast<int>(node.kind), node.where.line,
-                     node.children.size(), node.key, node.scalar);
-  for (const io::YamlNode& child : node.children) flatten(child, out);
+std::string flatten(const io::YamlNode& node) {
+  std::string children;
+  for (const io::YamlNode& child : node.children) children += flatten(child);
+  return fmt::format("{1}{0}{2}{0}{3}{0}{4}{0}{5}{0}{6}{0}{7}", '\0', static_cast<int>(node.kind),
+                     node.where.line, node.children.size(), children.size(), node.key, node.scalar, children);
 }
 
 std::pair<size_t, size_t> place_of(const std::string& model, std::string_view releases) {
@@ -74,10 +75,8 @@ int main(int argc, char** argv) try {
       row += pool.add(name) + ", ";
   }
   for (size_t i = 0; i < specs.size(); ++i) {
-    std::string nodes;
-    flatten(specs[i].root, nodes);
     rows[i] += pool.add(specs[i].text);
-    rows[i] += fmt::format(", {}, {}, {}", pool.add(nodes), specs[i].place.first,
+    rows[i] += fmt::format(", {}, {}, {}", pool.add(flatten(specs[i].root)), specs[i].place.first,
                            specs[i].root.find("driver") != nullptr);
   }
 

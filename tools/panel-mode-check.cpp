@@ -4,7 +4,10 @@
 
 int main(int argc, char** argv) {
   cli::Tool tool{"panel-mode-check", "Check video modes against a panel's timing limits"};
-  tool.panel_option();
+  static constexpr auto kUnneeded =
+      std::to_array<std::string_view>({"mechanical", "absolute", "environment", "electrical", "connectors",
+                                       "power-sequence", "optics", "labels", "reliability", "packing"});
+  tool.panel_option(kUnneeded);
   tool.strap_option();
   const ModeInputs inputs{tool};
   const auto& any = tool.flag("--any", "Pass an input if any one of its modes passes");

@@ -17,8 +17,15 @@ using Bound = std::vector<std::pair<const Option*, const CLI::Option*>>;
 
 constexpr char kShield = '\0';  // no argument can hold it
 
-void declare(const Command& command, CLI::App& app, Bound& bound) {
+// CLI11 compares each option that it is told of with all before it, which takes longer than checking a mode.
+bool may_be_given(const Option& option, const std::vector<std::string>& words) {
+  return option.is_argument() || option.names != option.long_name() ||
+         std::ranges::any_of(words, [&](const std::string& word) { return word.starts_with(option.names); });
+}
+
+void declare(const Command& command, const std::vector<std::string>& words, CLI::App& app, Bound& bound) {
   for (const Option& option : command.options()) {
+    if (!may_be_given(option, words)) continue;
     CLI::Option* declared = nullptr;
     if (option.kind == Kind::flag) {
       declared = app.add_flag(option.names)->disable_flag_override();
@@ -124,8 +131,8 @@ Parsed parse_command_line(const Command& tool, const std::string& version, int a
   const CLI::Option* wants_help = app.add_flag("-h,--help");
   const CLI::Option* wants_version = app.add_flag("--version");
   Bound bound;
-  declare(tool, app, bound);
-  if (command != &tool) declare(*command, app, bound);
+  declare(tool, words, app, bound);
+  if (command != &tool) declare(*command, words, app, bound);
 
   // CLI11 would unpack a word written as [a,b], and cannot take what follows "--" for a second argument.
   const auto mark = std::ranges::find(words, "--");

@@ -31,7 +31,8 @@ void print_diagnostic(const std::string& tool, const core::Location& where, std:
 const spec::Panel* Session::optional_panel() {
   const std::string_view name = options_.panel.empty() ? environment("PANEL") : options_.panel;
   if (!panel_ && !name.empty()) {
-    panel_ = core::at({options_.panel.empty() ? "$PANEL" : ""}, [&] { return spec::load(name, warner()); });
+    panel_ = core::at({options_.panel.empty() ? "$PANEL" : ""},
+                      [&] { return spec::load(name, warner(), options_.unneeded); });
     if (sink_) sink_->set_panel(panel_->model, panel_->datasheet.version);
   }
   return panel_ ? &*panel_ : nullptr;

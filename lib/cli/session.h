@@ -9,6 +9,7 @@
 #include "io/output.h"
 #include "report/sink.h"
 #include "spec/panel.h"
+#include "spec/spec_file.h"
 
 namespace cli {
 
@@ -17,6 +18,7 @@ enum ExitCode { kDone = 0, kOutOfSpec = 1, kCannotRun = 2, kHardwareFault = 3 };
 /// The values of the options that the tools share.
 struct SharedOptions {
   std::string panel;
+  spec::Sections unneeded;  ///< of its spec
   std::vector<std::string> straps;
   std::string output = "-";
   std::string encoding;

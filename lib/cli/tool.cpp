@@ -70,7 +70,8 @@ std::string svg_name(const std::string& path) {
 
 Tool::Tool(std::string name, std::string summary) : Command{std::move(name), std::move(summary)} {}
 
-void Tool::panel_option() {
+void Tool::panel_option(spec::Sections unneeded) {
+  shared_.unneeded = unneeded;
   add(text_option("-p,--panel", "MODEL|FILE", "The panel, by model or spec file (default: $PANEL)",
                   shared_.panel));
 }

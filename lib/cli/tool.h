@@ -18,8 +18,8 @@ class Tool : public Command {
  public:
   Tool(std::string name, std::string summary);
 
-  /// --panel.
-  void panel_option();
+  /// --panel. A tool starts sooner for naming the sections of a spec that it never looks at.
+  void panel_option(spec::Sections unneeded = {});
   /// --strap.
   void strap_option();
   /// --format and --strict, for a tool that writes records.

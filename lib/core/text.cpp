@@ -82,7 +82,7 @@ size_t ifind(std::string_view text, std::string_view needle, size_t from) {
 
 std::string name_key(std::string_view name) {
   std::string key;
-  for (const char c : is_ascii(name) ? std::string{name} : fold_typography(name)) {
+  for (const char c : fold_typography(name)) {
     if (!is_space(c) && c != '_' && c != '-') key += lower(c);
   }
   return key;
@@ -120,6 +120,7 @@ size_t utf8_length(std::string_view text) {
 }
 
 std::string fold_typography(std::string_view text) {
+  if (is_ascii(text)) return std::string{text};
   std::string out;
   while (!text.empty()) {
     const std::string_view character = text.substr(0, std::max<size_t>(utf8_length(text), 1));

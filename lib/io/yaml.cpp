@@ -11,7 +11,10 @@ namespace {
 
 constexpr auto kPlain = [](char c) { return c == '_' || c == ' ' ? '-' : core::lower(c); };
 
-bool same_key(std::string_view a, std::string_view b) { return std::ranges::equal(a, b, {}, kPlain, kPlain); }
+inline bool same_key(std::string_view a, std::string_view b) {
+  return a.size() == b.size() &&
+         std::ranges::equal(a, b, [](char x, char y) { return x == y || kPlain(x) == kPlain(y); });
+}
 
 std::string label(const YamlNode& node) { return node.key.empty() ? "this" : core::quoted(node.key); }
 

@@ -21,7 +21,8 @@ struct BuiltInSpec {
   BuiltInText compatible;  ///< separated by spaces
   BuiltInText file;
   BuiltInText text;
-  /// The parsed nodes, depth first: kind, line, number of children, key and scalar, each ended by a NUL.
+  /// The parsed nodes, depth first: kind, line, number of children, their bytes, key and scalar, each ended
+  /// by a NUL.
   BuiltInText nodes;
   int release;  ///< its line in specs/releases.txt, from 0; past the last when it is on none
   bool from_driver;

@@ -26,6 +26,11 @@ std::vector<std::string> key_list(std::initializer_list<std::string_view> groups
   return keys;
 }
 
+const std::vector<std::string>& figure_keys() {
+  static const std::vector<std::string> keys = key_list({kFigureKeys});
+  return keys;
+}
+
 // What a row takes from the tables that it stands in.
 struct Inherited {
   std::string section;
@@ -157,14 +162,14 @@ class RowReader {
   void read_bands(const YamlNode& list, const YamlNode* unit) {
     limit_.bands.clear();
     for (const YamlNode& item : list.items()) {
-      item.allow(key_list({kFigureKeys}));
+      item.allow(figure_keys());
       read_band(item, unit, limit_.bands.emplace_back());
     }
   }
 
   void read_figures() {
     const bool has_figures = std::ranges::any_of(
-        core::words(kFigureKeys), [&](auto key) { return key != "unit" && row_.find(key) != nullptr; });
+        figure_keys(), [&](const std::string& key) { return key != "unit" && row_.find(key) != nullptr; });
     if (const YamlNode* bands = row_.find("bands")) {
       if (has_figures) row_.fail("'{}' has both bands and figures of its own; keep one", row_.key);
       read_bands(*bands, row_.find("unit"));
@@ -186,7 +191,7 @@ class RowReader {
     }
     if (const YamlNode* advice = row_.find("advice")) limit_.advice = advice->boolean();
     if (const YamlNode* printed = row_.find("printed")) {
-      printed->allow(key_list({kFigureKeys}));
+      printed->allow(figure_keys());
       limit_.printed = limit_.bands.empty() ? Band{} : limit_.bands[0];
       read_band(*printed, row_.find("unit"), *limit_.printed);
     }

@@ -142,8 +142,9 @@ Panel build(YamlNode top, const SpecFile& file, const core::Warn& warn) {
 
 Panel load(const SpecFile& file, const core::Warn& warn) { return build(file.parse(warn), file, warn); }
 
-Panel load(std::string_view name, const core::Warn& warn) {
-  return load(find_spec(name, "", {}, warn), warn);
+Panel load(std::string_view name, const core::Warn& warn, Sections unneeded) {
+  const SpecFile file = find_spec(name, "", {}, warn);
+  return build(file.parse(warn, unneeded), file, warn);
 }
 
 Panel parse(std::string text, const std::string& name) {

@@ -1,7 +1,6 @@
 #include "spec/spec_file.h"
 
 #include <algorithm>
-#include <charconv>
 #include <filesystem>
 
 #include "core/text.h"
@@ -11,26 +10,47 @@
 namespace spec {
 namespace {
 
-io::YamlNode unfold(const char*& rest, const std::string& file) {
-  const auto next_text = [&] {
-    const std::string_view text{rest};
-    rest += text.size() + 1;
+// A node of BuiltInSpec::nodes.
+class FlatNode {
+ public:
+  explicit FlatNode(const char* start) : rest_{start} {}
+
+  /// Without the children whose keys are among `unneeded`.
+  void unfold(io::YamlNode& node, const std::string& file, Sections unneeded = {}) const {
+    node.kind = static_cast<io::YamlNode::Kind>(kind_);
+    node.key = key_;
+    node.scalar = scalar_;
+    node.where.file = file;
+    node.where.line = line_;
+    node.children.reserve(children_);
+    for (const char* next = rest_; next != rest_ + children_bytes_;) {
+      const FlatNode child{next};
+      if (std::ranges::count(unneeded, child.key_) == 0) child.unfold(node.children.emplace_back(), file);
+      next = child.rest_ + child.children_bytes_;
+    }
+  }
+
+ private:
+  std::string_view next_text() {
+    const std::string_view text{rest_};
+    rest_ += text.size() + 1;
     return text;
-  };
-  const auto next_number = [&] {
-    const std::string_view digits = next_text();
-    int number = 0;
-    std::from_chars(digits.begin(), digits.end(), number);
+  }
+  unsigned next_number() {
+    unsigned number = 0;
+    for (; *rest_ != '\0'; ++rest_) number = (10 * number) + (*rest_ - '0');
+    ++rest_;
     return number;
-  };
-  const auto kind = static_cast<io::YamlNode::Kind>(next_number());
-  const int line = next_number();
-  const int children = next_number();
-  io::YamlNode node{kind, std::string{next_text()}, std::string{next_text()}, {}, {file, line}};
-  node.children.reserve(static_cast<size_t>(children));
-  for (int i = 0; i < children; ++i) node.children.push_back(unfold(rest, file));
-  return node;
-}
+  }
+
+  const char* rest_;  // at the first child, once the fields below are read
+  unsigned kind_ = next_number();
+  unsigned line_ = next_number();
+  unsigned children_ = next_number();
+  unsigned children_bytes_ = next_number();
+  std::string_view key_ = next_text();
+  std::string_view scalar_ = next_text();
+};
 
 // One line of a `compatible` entry, whichever way its list is written.
 void add_compatibles(std::string_view text, std::string& compatibles) {
@@ -75,7 +95,7 @@ std::string SpecFile::text() const {
   return io::read_text(input, io::kMaxYamlBytes, "a spec", io::Typography::keep);
 }
 
-io::YamlNode SpecFile::parse(const core::Warn& warn) const {
+io::YamlNode SpecFile::parse(const core::Warn& warn, Sections unneeded) const {
   const BuiltInSpec* parsed = built_in;
   if (parsed == nullptr) {
     io::Input input = io::Input::open(path);
@@ -87,8 +107,9 @@ io::YamlNode SpecFile::parse(const core::Warn& warn) const {
     if (same == shipped.end()) return io::read_yaml(input, "a spec");
     parsed = &*same;
   }
-  const char* rest = built_in_bytes() + parsed->nodes.start;
-  return unfold(rest, path);
+  io::YamlNode root;
+  FlatNode{built_in_bytes() + parsed->nodes.start}.unfold(root, path, unneeded);
+  return root;
 }
 
 bool SpecFile::same_file(const SpecFile& other) const {

@@ -1,6 +1,7 @@
 // A spec that has been found, and not yet loaded.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -9,6 +10,9 @@
 namespace spec {
 
 struct BuiltInSpec;
+
+/// Top-level keys of a spec.
+using Sections = std::span<const std::string_view>;
 
 struct SpecFile {
   std::string model;
@@ -21,7 +25,9 @@ struct SpecFile {
   static SpecFile at(const std::string& path);
 
   [[nodiscard]] std::string text() const;
-  [[nodiscard]] io::YamlNode parse(const core::Warn& warn = {}) const;
+  /// A shipped spec, which is known to be sound, comes without the `unneeded` sections. Any other comes
+  /// whole.
+  [[nodiscard]] io::YamlNode parse(const core::Warn& warn = {}, Sections unneeded = {}) const;
   [[nodiscard]] bool same_file(const SpecFile& other) const;
 };
 

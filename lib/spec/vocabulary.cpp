@@ -62,9 +62,11 @@ std::span<const Row* const> rows_of(Table table) {
 }
 
 const Row* row_named(Table table, std::string_view word) {
-  if (names_its_rows(table)) return rows_of(table).front();
+  const auto rows = rows_of(table);
+  if (names_its_rows(table)) return rows.front();
+  if (const auto exact = std::ranges::find(rows, word, &Row::id); exact != rows.end()) return *exact;
   const std::string key = core::name_key(word);
-  for (const Row* row : rows_of(table)) {
+  for (const Row* row : rows) {
     if (key.starts_with(row->id()[0]) && core::name_key(row->id()) == key) return row;
   }
   return nullptr;

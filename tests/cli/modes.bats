@@ -6,6 +6,15 @@ load helpers
   says "the width is 1368, not 1366" "3.25 MHz over the maximum" "panel-mode-gen --near"
 }
 
+@test "a shipped spec, of which only a part is loaded, gives what a whole copy of it gives" {
+  for model in $MODELS; do
+    { cat "$ROOT/specs/${model,,}.yaml"; echo '# a copy'; } >copy.yaml
+    check=(panel-mode-check --mode vic:16 --source imx8mp-ldb --ssc 1% --lamp-distance 1kHz --format json)
+    run -1 "${check[@]}" -p copy.yaml --strict
+    same "$("${check[@]}" -p "$model")" "$output"
+  done
+}
+
 @test "every mode must pass, unless --any or --preferred" {
   panel-mode-convert --mode dmt:0x56 --mode dmt:0x51 --to edid -o two.bin
   run -1 panel-mode-check -p v370b1 two.bin
