@@ -7,6 +7,7 @@
 #include "core/text.h"
 #include "spec/loader.h"
 #include "timing/check.h"
+#include "timing/mode_record.h"
 #include "timing/source_check.h"
 
 namespace board {
@@ -154,8 +155,7 @@ void check_files(const timing::tree::Devicetree& devicetree, Review& review) {
   }
   if (!strays.empty()) review.add(core::unused(strays, "no file defines these labels"));
   for (const auto* doubts : {&devicetree.doubts, &devicetree.notes}) {
-    if (!doubts->empty())
-      review.add({.id = "source", .verdict = core::Verdict::warn, .hint = core::join(*doubts, "; ")});
+    if (!doubts->empty()) review.add(core::warning("source", core::join(*doubts, "; ")));
   }
 }
 

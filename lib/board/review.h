@@ -49,6 +49,8 @@ void check_binding(Review& review);
 void check_wiring(Review& review);
 /// The supplies, the backlight's PWM and the delays.
 void check_power(Review& review);
+/// The delays alone. It needs the panel; a node that the board lacks is nullptr.
+void check_delays(Review& review, const Node* supply, const Node* backlight);
 
 /// The encoder's source with the clocks that the tree assigns; nothing when there is no file for it.
 /// Sets the mode's real clock where the reports show it, else where the tree fixes it.

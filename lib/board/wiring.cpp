@@ -91,9 +91,9 @@ void check_encoder(Review& review) {
           "the tree shows no encoder, so its limits and its clock are not judged");
       return;
     }
-    core::Check check = core::unchecked("encoder", "");
-    check.worsen(core::Verdict::warn, "nothing is connected to the panel, so Linux sends it no picture");
-    return review.add(std::move(check), review.node());
+    return review.add(
+        core::warning("encoder", "nothing is connected to the panel, so Linux sends it no picture"),
+        review.node());
   }
   if (wiring.encoder == nullptr || wiring.encoder->is_elsewhere()) {
     if (wiring.output == &review.node() && wiring.encoder == nullptr) {

@@ -21,8 +21,7 @@ std::optional<core::Limit> safe_supply(const spec::Panel& panel) {
   const core::Limit* absolute = panel.find(spec::row::absolute::vcc);
   if (operating == nullptr) return std::nullopt;
   core::Limit safe = *operating;
-  if (absolute != nullptr && absolute->bounded() && safe.bounded())
-    safe = spec::common_to(*operating, *absolute);
+  if (core::is_bounded(absolute) && safe.bounded()) safe = spec::common_to(*operating, *absolute);
   return safe;
 }
 

@@ -10,14 +10,12 @@ namespace {
 
 using core::Verdict;
 
-bool is_usable(const core::Limit* limit) { return limit != nullptr && limit->bounded(); }
-
 std::optional<double> typical_of(const core::Limit* limit) {
   return limit != nullptr && limit->basis != core::Basis::missing ? limit->typ() : std::nullopt;
 }
 
 std::string limit_text(const core::Limit* limit) {
-  if (is_usable(limit)) return limit->str();
+  if (core::is_bounded(limit)) return limit->str();
   return typical_of(limit) ? core::format_quantity(*limit->typ(), limit->unit) : "";
 }
 
@@ -30,7 +28,7 @@ core::Check by_typical(std::string id, const core::Limit* old, const core::Limit
   if (!typical_of(old) || now == nullptr || old->unit != now->unit) return check;
   const core::Check typical = core::judge("", typical_of(old), now);
   if (typical.outside() ||
-      (!is_usable(now) && typical.verdict == Verdict::warn && old->typ() != now->typ())) {
+      (!core::is_bounded(now) && typical.verdict == Verdict::warn && old->typ() != now->typ())) {
     check.hint.clear();
     check.worsen(typical.verdict, fmt::format("the fitted panel's typical value is {}", typical.hint));
   }
@@ -63,9 +61,9 @@ core::Check& Comparison::same(std::string id, std::string fitted_text, std::stri
 }
 
 void Comparison::covers(std::string id, const core::Limit* old, const core::Limit* now) {
-  if (!is_usable(old) || !is_usable(now)) {
+  if (!core::is_bounded(old) || !core::is_bounded(now)) {
     core::Check check = by_typical(std::move(id), old, now);
-    if (is_usable(old) || is_usable(now) || check.verdict != Verdict::unchecked)
+    if (core::is_bounded(old) || core::is_bounded(now) || check.verdict != Verdict::unchecked)
       checks.push_back(std::move(check));
     return;
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <tuple>
 
 #include "core/error.h"
 #include "core/quantity.h"
@@ -36,7 +37,7 @@ std::string how_far_out(const Check& check, bool advice) {
 void agree(Check& check) {
   check.verdict = OutcomeMaker::of(is_firm(check.basis) ? Verdict::pass : Verdict::warn);
   if (check.basis == Basis::missing) check.verdict = Verdict::unchecked;
-  if (check.basis == Basis::assumed) check.hint = "inside a limit that is assumed, not the datasheet's";
+  if (check.basis == Basis::assumed) check.hint = fmt::format("{}, not the datasheet's", kInsideAssumed);
   if (check.basis == Basis::extracted)
     check.hint = "inside a limit that was extracted and not yet reviewed; run 'panel-spec review'";
 }
@@ -139,14 +140,27 @@ Check worst_of(std::string id, std::span<const Check> parts) {
   return whole;
 }
 
+bool is_worse(const Check& check, const Check& other) {
+  const auto badness = [](const Check& each) {
+    return std::tuple{Verdict{each.verdict}, each.outside(),
+                      each.margin ? -*each.margin : each.value.value_or(0)};
+  };
+  return badness(check) > badness(other);
+}
+
+Check warning(std::string id, std::string hint) {
+  return {.id = std::move(id), .verdict = Verdict::warn, .hint = std::move(hint)};
+}
+
 Check unchecked(std::string id, std::string why) { return {.id = std::move(id), .hint = std::move(why)}; }
 
 Check unused(const std::vector<std::string>& names, std::string_view what) {
   constexpr size_t kShown = 12;
-  std::string hint =
-      fmt::format("{}: {}", what, join(std::span{names}.first(std::min(names.size(), kShown))));
-  if (names.size() > kShown) hint += fmt::format(" and {} more", names.size() - kShown);
-  return unchecked("unused", std::move(hint));
+  return unchecked("unused", fmt::format("{}: {}", what, join_first(names, kShown)));
+}
+
+std::string_view unused_names(const Check& check) {
+  return trim(std::string_view{check.hint}.substr(check.hint.find(':') + 1));
 }
 
 }  // namespace core

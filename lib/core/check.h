@@ -90,11 +90,27 @@ Check confirm(std::string id, bool holds, Rule rule = {}, std::string fault = ""
 /// The worst verdict of `parts`; unchecked when there are none.
 Check worst_of(std::string id, std::span<const Check> parts);
 
+/// Ranks two results of one check: by verdict, then by margin. Without a limit, the higher value is the
+/// worse.
+bool is_worse(const Check& check, const Check& other);
+
+/// A check that warns, of a result that should not be taken as it stands.
+Check warning(std::string id, std::string hint);
+
 /// A check that could not be made, and why.
 Check unchecked(std::string id, std::string why);
 
 /// Names what was in the input, could matter, and was not looked at, so that the record is no plain pass.
-/// `what` goes before the names: "these columns were not judged".
+/// `what` goes before the names, and has no colon: "these columns were not judged".
 Check unused(const std::vector<std::string>& names, std::string_view what);
+/// The names in such a check, as one text.
+std::string_view unused_names(const Check& check);
+
+// Reports know a check by these words in its hint. Saved logs and records hold them, so they cannot change.
+
+/// Starts the fault of a run that the rig stopped because the panel drew too much.
+inline constexpr std::string_view kOverCurrent = "over-current";
+/// Starts the hint of a check that only an assumed limit keeps from passing.
+inline constexpr std::string_view kInsideAssumed = "inside a limit that is assumed";
 
 }  // namespace core

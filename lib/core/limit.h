@@ -77,4 +77,7 @@ struct Limit {
   [[nodiscard]] std::string str() const;
 };
 
+/// True when the limit is there, and a value can be judged against it.
+inline bool is_bounded(const Limit* limit) { return limit != nullptr && limit->bounded(); }
+
 }  // namespace core

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/list.h"
 #include "core/number.h"
 #include "core/text.h"
 
@@ -33,10 +34,7 @@ const Value* Record::value(std::string_view key) const {
   return found == values.end() ? nullptr : &found->second;
 }
 
-const Check* Record::check(std::string_view id) const {
-  const auto found = std::ranges::find(checks, id, &Check::id);
-  return found == checks.end() ? nullptr : &*found;
-}
+const Check* Record::check(std::string_view id) const { return find_by(checks, id, &Check::id); }
 
 Verdict Record::verdict() const {
   Verdict worst = Verdict::pass;

@@ -44,6 +44,12 @@ Record Statistics::record(const std::string& item, const std::string& unit, cons
                      {"cpk", rounded(cpk(range), 3)}}};
 }
 
+double median(std::vector<double> values) {
+  const auto middle = values.begin() + (std::ssize(values) / 2);
+  std::ranges::nth_element(values, middle);
+  return *middle;
+}
+
 std::optional<double> yield_pct(size_t good, size_t units) {
   if (units == 0) return std::nullopt;
   return std::floor(1e4 * static_cast<double>(good) / static_cast<double>(units)) / 100;

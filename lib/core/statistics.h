@@ -1,8 +1,9 @@
-// Yield and process capability of a lot.
+// The middle of some figures, and the yield and process capability of a lot.
 #pragma once
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "core/record.h"
 
@@ -32,6 +33,9 @@ class Statistics {
   double least_ = 0;
   double most_ = 0;
 };
+
+/// The upper of the two middle values where there are two. Needs at least one value.
+double median(std::vector<double> values);
 
 /// Rounded down to two decimals, so that one failure in a large lot does not read as 100%.
 std::optional<double> yield_pct(size_t good, size_t units);

@@ -68,6 +68,14 @@ std::string upper(std::string_view text) {
 
 bool iequals(std::string_view a, std::string_view b) { return std::ranges::equal(a, b, same_letter); }
 
+bool is_one_of(std::string_view word, std::string_view list) {
+  for (size_t end = 0; !list.empty(); list.remove_prefix(std::min(end + 1, list.size()))) {
+    end = std::min(list.find(' '), list.size());
+    if (end > 0 && iequals(list.substr(0, end), word)) return true;
+  }
+  return false;
+}
+
 bool is_ascii(std::string_view text) {
   unsigned char seen = 0;
   for (const char c : text) seen |= static_cast<unsigned char>(c);
@@ -105,6 +113,20 @@ std::vector<std::string_view> words(std::string_view text, std::string_view sepa
     start = end;
   }
   return pieces;
+}
+
+std::vector<std::string> all_words(std::initializer_list<std::string_view> lists) {
+  std::vector<std::string> all;
+  for (const std::string_view list : lists) {
+    for (const std::string_view word : words(list)) all.emplace_back(word);
+  }
+  return all;
+}
+
+std::string join_first(std::span<const std::string> items, size_t most, std::string_view rest,
+                       std::string_view separator) {
+  if (items.size() <= most) return join(items, separator);
+  return join(items.first(most), separator) + fmt::format(fmt::runtime(rest), items.size() - most);
 }
 
 size_t utf8_length(std::string_view text) {

@@ -1,6 +1,8 @@
 // Small operations on UTF-8 text. None depends on the locale.
 #pragma once
 
+#include <initializer_list>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,9 +22,18 @@ constexpr std::string_view trim(std::string_view text) {
   return text;
 }
 
+/// Takes `prefix` off the text. False when it does not start with that.
+constexpr bool take_prefix(std::string_view& text, std::string_view prefix) {
+  const bool found = text.starts_with(prefix);
+  if (found) text.remove_prefix(prefix.size());
+  return found;
+}
+
 std::string lower(std::string_view text);
 std::string upper(std::string_view text);
 bool iequals(std::string_view a, std::string_view b);
+/// True when `word` is one of the space-separated `list`, in any letter case.
+bool is_one_of(std::string_view word, std::string_view list);
 bool is_ascii(std::string_view text);
 /// Position of `needle` in any letter case, or npos.
 size_t ifind(std::string_view text, std::string_view needle, size_t from = 0);
@@ -34,6 +45,8 @@ std::string name_key(std::string_view name);
 std::vector<std::string_view> split(std::string_view text, char separator);
 /// The non-empty pieces between any of `separators`.
 std::vector<std::string_view> words(std::string_view text, std::string_view separators = " \t\r\n");
+/// The words of several space-separated lists, as one list.
+std::vector<std::string> all_words(std::initializer_list<std::string_view> lists);
 
 template <typename Range>
 std::string join(const Range& items, std::string_view separator = ", ") {
@@ -45,6 +58,16 @@ std::string join(const Range& items, std::string_view separator = ", ") {
     first = false;
   }
   return out;
+}
+
+/// Joins the first `most` items. Any others are summed up by `rest`, in which {} is their number.
+std::string join_first(std::span<const std::string> items, size_t most,
+                       std::string_view rest = " and {} more", std::string_view separator = ", ");
+
+/// "1 link", "2 links".
+template <typename Count>
+std::string counted(Count count, std::string_view noun) {
+  return std::to_string(count).append(" ").append(noun).append(count == 1 ? "" : "s");
 }
 
 /// One member of each item, as text: `names_of(formats, &Format::name)`.

@@ -2,6 +2,7 @@
 #include <numeric>
 
 #include "drivers/drivers.h"
+#include "timing/formats/edid/edid.h"
 #include "transport/link.h"
 
 namespace rig {
@@ -19,21 +20,20 @@ class Ddc : public Device, EdidSource {
   }
 
   std::string edid() override {
-    constexpr size_t kExtensionCount = 126;
     std::string bytes = block(0);
-    const int extensions = byte_of(bytes[kExtensionCount]);
+    const int extensions = byte_of(bytes[timing::edid::kExtensionCount]);
     for (int number = 1; number <= extensions; ++number) bytes += block(number);
     return bytes;
   }
 
  private:
   std::string block(int number) {
-    constexpr size_t kSize = 128;
-    constexpr std::string_view kHeader{"\x00\xFF\xFF\xFF\xFF\xFF\xFF\x00", 8};
+    using timing::edid::kBlockBytes;
     for (int attempt = 0; attempt < 3; ++attempt) {  // long cables garble a read now and then
-      const Bytes in = chip_.transfer({byte_of((number % 2) * kSize)}, kSize, byte_of(number / 2));
+      const Bytes in =
+          chip_.transfer({byte_of((number % 2) * kBlockBytes)}, kBlockBytes, byte_of(number / 2));
       std::string bytes{in.begin(), in.end()};
-      if (number == 0 && !bytes.starts_with(kHeader)) continue;
+      if (number == 0 && !bytes.starts_with(timing::edid::kHeader)) continue;
       if (std::accumulate(in.begin(), in.end(), 0) % 256 == 0) return bytes;
     }
     chip_.fail("block {} at {} has no EDID header or a wrong checksum; check the bus and the cable", number,

@@ -54,11 +54,7 @@ constexpr auto kDrivers = std::to_array<DriverKind>({
 std::unique_ptr<Device> make_device(const DeviceSetup& setup) {
   const DriverKind& kind =
       kDrivers.at(setup.node.at("driver").choice(core::names_of(kDrivers, &DriverKind::name)));
-  std::vector<std::string> keys{"driver", "note"};
-  for (const std::string_view list : {kind.link_keys, kind.own_keys}) {
-    for (const std::string_view key : core::words(list)) keys.emplace_back(key);
-  }
-  setup.node.allow(keys);
+  setup.node.allow(core::all_words({"driver note", kind.link_keys, kind.own_keys}));
   return kind.make(setup);
 }
 

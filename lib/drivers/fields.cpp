@@ -117,6 +117,11 @@ std::optional<std::string> quantity_name(std::string_view text) {
   return !name.empty() && io::identifier(name, '-') == name ? std::optional{std::move(name)} : std::nullopt;
 }
 
+std::string quantity_key(const io::YamlNode& entry) {
+  if (const auto name = quantity_name(entry.key)) return *name;
+  entry.fail("{} cannot name a reading; use letters, digits and '-'", core::quoted(entry.key));
+}
+
 std::optional<bool> parse_state(std::string_view text) {
   const std::string word = core::lower(core::trim(text));
   if (word == "1" || word == "+1" || word == "on" || word == "active") return true;

@@ -32,6 +32,8 @@ std::optional<Measured> parse_measured(std::string_view text, std::string_view u
 std::string_view usual_unit(std::string_view quantity);
 /// The name of a quantity in its plain spelling, or nothing when it cannot be one.
 std::optional<std::string> quantity_name(std::string_view text);
+/// The same for the key of an entry under `read`, which must be one.
+std::string quantity_key(const io::YamlNode& entry);
 /// 1, on, active or their opposites.
 std::optional<bool> parse_state(std::string_view text);
 

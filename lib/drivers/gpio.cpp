@@ -5,6 +5,7 @@
 
 #include <map>
 
+#include "core/list.h"
 #include "core/number.h"
 #include "core/text.h"
 #include "drivers/drivers.h"
@@ -28,7 +29,7 @@ class Gpio : public Device, Switch, Endpoint {
   [[nodiscard]] bool outlives_us() const override { return false; }
 
   std::optional<int> named_channel(const std::string& name) override {
-    if (std::ranges::count(names_, name) == 0) names_.push_back(name);
+    core::add_once(names_, name);
     return kFirstNamed + static_cast<int>(std::ranges::find(names_, name) - names_.begin());
   }
 

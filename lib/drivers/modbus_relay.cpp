@@ -26,7 +26,7 @@ class ModbusRelay : public Device, Switch {
   explicit ModbusRelay(const DeviceSetup& setup)
       : link_{setup, {.binary = true}},
         unit_{byte_of(setup.node.at("address").integer(1, 255))},
-        coils_{read_integer(setup.node, "channels", 1, 64, 8)} {}
+        coils_{setup.node.integer("channels", 1, 64, 8)} {}
 
   Roles roles() override { return {.output = this}; }
   [[nodiscard]] ChannelRange channels() const override { return {1, coils_}; }

@@ -119,9 +119,8 @@ Protocol Protocol::from(const io::YamlNode& node) {
       protocol.state.push_back(read_query(each, Answer::state));
   }
   for (const io::YamlNode& entry : node["read"].entries()) {
-    const auto name = quantity_name(entry.key);
-    if (!name) entry.fail("{} cannot name a reading; use letters, digits and '-'", core::quoted(entry.key));
-    protocol.read.emplace_back(*name, read_query(entry, Answer::figure, usual_unit(*name)));
+    const std::string name = quantity_key(entry);
+    protocol.read.emplace_back(name, read_query(entry, Answer::figure, usual_unit(name)));
   }
   if (protocol.on.empty() && protocol.read.empty() && !protocol.light)
     node.fail("{} has nothing to do; give 'on' and 'off', 'read' or 'light'", core::quoted(node.key));

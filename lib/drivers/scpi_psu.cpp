@@ -103,8 +103,7 @@ Protocol protocol_of(io::YamlNode dialect, int channels) {
 class ScpiPsu : public TextDevice {
  public:
   explicit ScpiPsu(const DeviceSetup& setup)
-      : TextDevice{setup,
-                   protocol_of(dialects().at("generic"), read_integer(setup.node, "channels", 1, 4, 4))},
+      : TextDevice{setup, protocol_of(dialects().at("generic"), setup.node.integer("channels", 1, 4, 4))},
         may_need_crlf_{setup.node.find("terminator") == nullptr && link_.is_serial()} {
     if (const auto* name = setup.node.find("dialect"))
       adopt(dialects().entries().at(name->choice(core::names_of(dialects().entries(), &io::YamlNode::key))));

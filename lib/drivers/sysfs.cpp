@@ -78,9 +78,7 @@ class SysfsSensor : public Device, Sensor, Endpoint {
 
   static Input read_input(const io::YamlNode& entry, std::span<const ChannelType> types) {
     if (entry.is_map()) entry.allow({"channel", "scale"});
-    const auto name = quantity_name(entry.key);
-    if (!name) entry.fail("{} cannot name a reading; use letters, digits and '-'", core::quoted(entry.key));
-    Input input{*name, entry.is_map() ? entry.at("channel").text() : entry.text()};
+    Input input{quantity_key(entry), entry.is_map() ? entry.at("channel").text() : entry.text()};
     if (input.channel.ends_with("_input") || input.channel.ends_with("_raw"))
       input.channel.erase(input.channel.rfind('_'));
     const auto type = std::ranges::find_if(types, [&](const ChannelType& each) {

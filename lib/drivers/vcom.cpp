@@ -9,8 +9,8 @@ class VcomChip : public Device, public Vcom {
  public:
   VcomChip(const DeviceSetup& setup, std::string_view name, int bits) : chip_{setup}, name_{name} {
     const int top = (1 << bits) - 1;
-    range_.min = read_integer(setup.node, "min", 0, top - 1, 0);
-    range_.max = read_integer(setup.node, "max", range_.min + 1, top, top);
+    range_.min = setup.node.integer("min", 0, top - 1, 0);
+    range_.max = setup.node.integer("max", range_.min + 1, top, top);
   }
 
   Roles roles() override { return {.vcom = this}; }
@@ -104,7 +104,7 @@ class RegisterVcom : public VcomChip {
 RegisterWrite read_register_write(const io::YamlNode& node, const RegisterLayout& layout) {
   const RegisterWrite write{
       byte_of(node.at("register").integer(0, 255)),
-      static_cast<unsigned>(read_integer(node, "set-bits", 0, (1 << (8 * layout.bytes)) - 1, 0))};
+      static_cast<unsigned>(node.integer("set-bits", 0, (1 << (8 * layout.bytes)) - 1, 0))};
   if ((write.set_bits & (((1U << layout.bits) - 1) << layout.shift)) != 0) {
     node.at("set-bits").fail("'set-bits' overlaps the code; check it, 'bits' and 'shift'");
   }
@@ -112,9 +112,9 @@ RegisterWrite read_register_write(const io::YamlNode& node, const RegisterLayout
 }
 
 RegisterLayout read_register_layout(const io::YamlNode& node) {
-  RegisterLayout layout{.bytes = read_integer(node, "bytes", 1, 2, 1)};
+  RegisterLayout layout{.bytes = node.integer("bytes", 1, 2, 1)};
   layout.bits = static_cast<int>(node.at("bits").integer(2, 8 * layout.bytes));
-  layout.shift = read_integer(node, "shift", 0, (8 * layout.bytes) - layout.bits, 0);
+  layout.shift = node.integer("shift", 0, (8 * layout.bytes) - layout.bits, 0);
   layout.live = read_register_write(node, layout);
   if (const auto* store = node.find("store")) {
     store->allow({"register", "set-bits", "wait"});

@@ -1,21 +1,14 @@
 #include "io/heading.h"
 
-#include <algorithm>
-
 #include "core/quantity.h"
 #include "core/text.h"
 
 namespace io {
 namespace {
 
-bool has_word(std::string_view words, std::string_view text) {
-  return std::ranges::any_of(core::words(words),
-                             [&](std::string_view word) { return core::iequals(word, text); });
-}
-
 // In "white y" and "RGB R" the last word is a coordinate, not years or ohms.
 bool is_trailing_unit(std::string_view word) {
-  return !has_word("y r", word) && (core::is_unit(word) || is_relative_unit(word));
+  return !core::is_one_of(word, "y r") && (core::is_unit(word) || is_relative_unit(word));
 }
 
 // The unit, when the heading has the name with that key.
@@ -89,14 +82,14 @@ bool is_named(const Heading& heading, std::string_view names) {
 bool is_summary_title(std::string_view cell) {
   if (cell.empty() || core::is_digit(cell.back())) return false;
   if (cell.ends_with(':') || cell.ends_with('.')) cell.remove_suffix(1);
-  return has_word(
+  return core::is_one_of(
+      core::name_key(cell),
       "total totals subtotal grandtotal sum count mean average avg median min minimum max maximum range "
-      "stdev stddev std sigma cp cpk spec limit lsl usl",
-      core::name_key(cell));
+      "stdev stddev std sigma cp cpk spec limit lsl usl");
 }
 
 bool is_relative_unit(std::string_view unit) {
-  return !unit.empty() && has_word("% pct rel rel. relative a.u. au norm normalized normalised", unit);
+  return core::is_one_of(unit, "% pct rel rel. relative a.u. au norm normalized normalised");
 }
 
 std::string_view unit_in_cell(std::string_view cell) {

@@ -57,6 +57,11 @@ Process::Timeout time_since(std::chrono::steady_clock::time_point start) {
 
 }  // namespace
 
+std::string environment(const char* name, std::string_view fallback) {
+  const char* value = std::getenv(name);
+  return std::string{value != nullptr && *value != '\0' ? value : fallback};
+}
+
 bool is_program(const std::string& name) {
   const auto runnable = [](const std::string& path) {
     struct stat file{};

@@ -1,4 +1,4 @@
-// Other programs, started without a shell.
+// Other programs, started without a shell, and the environment that this one was given.
 #pragma once
 
 #include <sys/types.h>
@@ -12,6 +12,9 @@
 #include <vector>
 
 namespace io {
+
+/// The value of an environment variable, or `fallback` when it is unset or empty.
+std::string environment(const char* name, std::string_view fallback = "");
 
 /// Whether `name` is a program on the PATH, or the path of one.
 bool is_program(const std::string& name);

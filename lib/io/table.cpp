@@ -56,6 +56,10 @@ bool is_no_reading(std::string_view cell) {
   return std::ranges::find(kBlanks, core::lower(core::fold_typography(cell))) != kBlanks.end();
 }
 
+void require_columns_fit(size_t columns, const core::Location& where) {
+  if (columns > kMaxColumns) throw core::Error{where, "more than {} columns; is this a table?", kMaxColumns};
+}
+
 std::vector<std::string> split_row(std::string_view line, char delimiter) {
   RowSplitter row{delimiter};
   row.feed(line);
@@ -89,8 +93,7 @@ bool Table::try_start(std::string_view line, const TableShape& shape, std::strin
   for (const char delimiter : delimiters) {
     if (delimiter == ' ' && width_ > 0 && !headerless) continue;
     const std::vector<std::string> row = split_row(line, delimiter);
-    if (row.size() > kMaxColumns && delimiter != ' ')
-      throw core::Error{where(), "more than {} columns; is this a table?", kMaxColumns};
+    if (delimiter != ' ') require_columns_fit(row.size(), where());
     const auto filled = row.size() - static_cast<size_t>(std::ranges::count(row, ""));
     const auto numbers = static_cast<size_t>(std::ranges::count_if(row, looks_numeric));
     Header header;
@@ -111,7 +114,7 @@ bool Table::try_start(std::string_view line, const TableShape& shape, std::strin
     header_ = std::move(header);
     headerless = header_.empty();
   }
-  if (width_ > kMaxColumns) throw core::Error{where(), "more than {} columns; is this a table?", kMaxColumns};
+  require_columns_fit(width_, where());
   if (headerless) reader_.put_back();
   return width_ > 0;
 }

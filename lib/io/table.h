@@ -21,6 +21,9 @@ inline constexpr size_t kMaxPreambleLines = 200;
 /// True for an empty cell, "-", "n/a" and the like.
 bool is_no_reading(std::string_view cell);
 
+/// Throws for a row of more than kMaxColumns.
+void require_columns_fit(size_t columns, const core::Location& where = {});
+
 /// Splits one line at `delimiter` (' ' for any run of blanks), undoing quotes.
 std::vector<std::string> split_row(std::string_view line, char delimiter);
 

@@ -51,6 +51,15 @@ void YamlNode::allow(const std::vector<std::string>& keys) const {
   }
 }
 
+void YamlNode::allow_format(int newest, const std::vector<std::string>& keys) const {
+  // The version first: a later format's new keys are no fault of the file's.
+  const YamlNode* format = find("format");
+  if (format != nullptr && format->integer(1, 1000) > newest)
+    format->fail("format {} is newer than this release reads; update panel-tools", format->text());
+  allow(keys);
+  if (format == nullptr) fail("'format' is missing; start the file with 'format: {}'", newest);
+}
+
 const YamlNode* YamlNode::find(std::string_view name) const {
   for (const YamlNode& entry : entries()) {
     if (same_key(entry.key, name)) return entry.is_null() ? nullptr : &entry;
@@ -74,9 +83,9 @@ const std::string& YamlNode::text() const {
   return scalar;
 }
 
-std::string YamlNode::text(std::string_view name) const {
+std::string YamlNode::text(std::string_view name, std::string_view fallback) const {
   const YamlNode* entry = find(name);
-  return entry != nullptr ? entry->text() : "";
+  return entry != nullptr ? entry->text() : std::string{fallback};
 }
 
 std::vector<std::string> YamlNode::texts() const {
@@ -105,6 +114,11 @@ std::int64_t YamlNode::integer(std::int64_t min, std::int64_t max) const {
     fail("{} cannot be {}; give a whole number from {} to {}", label(*this), core::quoted(scalar), min, max);
   }
   return *value;
+}
+
+int YamlNode::integer(std::string_view name, int min, int max, int fallback) const {
+  const YamlNode* entry = find(name);
+  return entry != nullptr ? static_cast<int>(entry->integer(min, max)) : fallback;
 }
 
 double YamlNode::quantity(std::string_view unit) const {

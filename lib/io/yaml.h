@@ -38,6 +38,8 @@ struct YamlNode {
   [[nodiscard]] const std::vector<YamlNode>& items() const;
   /// Throws at the first key that is not among `keys`, naming the one likely meant. Call it first.
   void allow(const std::vector<std::string>& keys) const;
+  /// The same for a whole file, whose key `format` must be there and no later than `newest`.
+  void allow_format(int newest, const std::vector<std::string>& keys) const;
   /// The entry, or nullptr when it is absent or null.
   [[nodiscard]] const YamlNode* find(std::string_view name) const;
   /// The entry, which must be there.
@@ -46,14 +48,16 @@ struct YamlNode {
   [[nodiscard]] const YamlNode& operator[](std::string_view name) const;
 
   [[nodiscard]] const std::string& text() const;
-  /// The text of an entry, or "" when it is absent.
-  [[nodiscard]] std::string text(std::string_view name) const;
+  /// The text of an entry, or `fallback` when it is absent.
+  [[nodiscard]] std::string text(std::string_view name, std::string_view fallback = "") const;
   /// A list of words; one word alone counts as a list.
   [[nodiscard]] std::vector<std::string> texts() const;
   /// The index in `choices` of the word, in any letter case.
   [[nodiscard]] size_t choice(const std::vector<std::string>& choices) const;
   [[nodiscard]] bool boolean() const;
   [[nodiscard]] std::int64_t integer(std::int64_t min, std::int64_t max) const;
+  /// The whole number of an entry, or `fallback` when it is absent.
+  [[nodiscard]] int integer(std::string_view name, int min, int max, int fallback) const;
   /// A quantity in `unit`. It must be written with a unit, unless `unit` is "".
   [[nodiscard]] double quantity(std::string_view unit) const;
 

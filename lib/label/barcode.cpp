@@ -1,6 +1,7 @@
 #include "label/barcode.h"
 
 #include "core/error.h"
+#include "core/list.h"
 
 #ifdef PANEL_WITH_ZXING
 
@@ -92,8 +93,7 @@ void add_texts(GreyPicture view, std::vector<std::string>& texts) {
     const auto barcode = ZXing::ReadBarcode(
         ZXing::ImageView{view.pixels.data(), view.width, view.height, ZXing::ImageFormat::Lum});
     if (!barcode.isValid()) return;
-    const bool wanted = std::ranges::count(kWithLetters, barcode.format()) > 0;
-    if (wanted && std::ranges::count(texts, barcode.text()) == 0) texts.push_back(barcode.text());
+    if (std::ranges::count(kWithLetters, barcode.format()) > 0) core::add_once(texts, barcode.text());
     erase(barcode.position(), view);
   }
   throw core::Error{"the picture holds too many barcodes; photograph a few labels at a time"};

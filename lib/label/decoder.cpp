@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/list.h"
 #include "core/number.h"
 #include "core/text.h"
 #include "io/escape.h"
@@ -79,9 +80,7 @@ Decoder::Decoder(const spec::Panel* expected, Catalogue catalogue, Rules rules)
   std::vector<std::string> names;
   for (const spec::Panel* panel : expected != nullptr ? std::vector{expected} : known_panels()) {
     std::ranges::move(layouts_of(*panel, rules_.layout), std::back_inserter(layouts_));
-    for (const spec::LabelLayout& layout : panel->labels.layouts) {
-      if (std::ranges::count(names, layout.name) == 0) names.push_back(layout.name);
-    }
+    for (const spec::LabelLayout& layout : panel->labels.layouts) core::add_once(names, layout.name);
   }
   if (names.empty())
     throw core::Error{"nothing to check: the spec describes no label; add labels.layouts to it"};

@@ -62,8 +62,8 @@ Diagnosis wrong_length(std::string_view label, std::span<const Layout> layouts) 
   std::vector<std::string> listed;
   listed.reserve(lengths.size());
   for (const size_t length : lengths) listed.push_back(std::to_string(length));
-  Diagnosis found{fmt::format("it has {} character{}, where a label has {}", label.size(),
-                              label.size() == 1 ? "" : "s", core::join(listed, " or "))};
+  Diagnosis found{fmt::format("it has {}, where a label has {}", core::counted(label.size(), "character"),
+                              core::join(listed, " or "))};
 
   const auto fits = [&](const std::string& text) {
     return std::ranges::any_of(layouts, [&](const Layout& layout) { return layout.accepts(text); });

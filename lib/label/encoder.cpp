@@ -78,12 +78,8 @@ void Encoder::set(const Field& field, std::string_view value) {
   const bool is_number = !code.empty() && std::ranges::all_of(code, core::is_digit);
   if (is_number && code.size() < field.length()) code.insert(0, field.length() - code.size(), '0');
   if (code.size() != field.length() || !field.accepts(code)) {
-    throw core::Error{"{} cannot be {}; give {} character{}: {}",
-                      field.name(),
-                      core::quoted(value),
-                      field.length(),
-                      field.length() == 1 ? "" : "s",
-                      field.allowed()};
+    throw core::Error{"{} cannot be {}; give {}: {}", field.name(), core::quoted(value),
+                      core::counted(field.length(), "character"), field.allowed()};
   }
   text_.replace(field.offset, field.length(), code);
 }

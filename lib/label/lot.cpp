@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/text.h"
+
 namespace label {
 
 using core::Verdict;
@@ -25,7 +27,7 @@ void LotSummary::add(const Decoded& decoded) {
 }
 
 core::Record LotSummary::lot_record() const {
-  core::Record record{.subject = fmt::format("lot of {} label{}", labels_, labels_ == 1 ? "" : "s")};
+  core::Record record{.subject = "lot of " + core::counted(labels_, "label")};
   record.set("labels", labels_);
   for (const auto& [key, verdict] :
        {std::pair{"passed", Verdict::pass}, {"warned", Verdict::warn}, {"failed", Verdict::fail}}) {

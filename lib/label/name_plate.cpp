@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "core/list.h"
 #include "core/text.h"
 #include "label/scan.h"
 
@@ -30,7 +31,7 @@ std::optional<NamePlate> read_name_plate(std::string_view label, std::span<const
       if (revision || label == model) return NamePlate{"model", panel->model, revision.value_or("")};
     }
     for (const auto& [id, region] : panel->labels.factory_ids) {
-      if (id == label && std::ranges::count(regions, region) == 0) regions.push_back(region);
+      if (id == label) core::add_once(regions, region);
     }
   }
   if (regions.empty()) return std::nullopt;

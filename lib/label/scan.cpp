@@ -34,13 +34,13 @@ std::string clean(std::string_view scanned, std::string_view prefix) {
   }
   const std::string whole = plain(scanned);
   std::string_view text = whole;
-  if (const std::string own = plain(prefix); text.starts_with(own)) text.remove_prefix(own.size());
+  core::take_prefix(text, plain(prefix));
   text = without_wrapping(text);
   // ISO/IEC 15424: a bracket, a letter for the symbology and a modifier.
   if (text.size() > 3 && text[0] == ']' && core::is_alpha(text[1])) text.remove_prefix(3);
   for (const std::string_view caption :
        {"S/N:", "S/N", "SN:", "SERIAL:", "SERIALID:", "SERIALNO.:", "SERIALNO:", "MODEL:", "MODELNAME:"}) {
-    if (text.starts_with(caption)) text.remove_prefix(caption.size());
+    core::take_prefix(text, caption);
   }
   text = without_wrapping(text);
   return text.size() > kMaxLabelBytes ? fmt::format("{}...", text.substr(0, kMaxLabelBytes))

@@ -25,7 +25,7 @@ core::Check* Findings::within(std::string id, Figure worked, std::string_view wh
 
 core::Check* Findings::within(std::string id, Figure worked, std::string_view what, const core::Limit* limit,
                               std::string_view path) {
-  if (!worked || limit == nullptr || !limit->bounded()) return nullptr;
+  if (!worked || !core::is_bounded(limit)) return nullptr;
   // The spec is held against itself, wherever its figures came from.
   core::Limit own = *limit;
   own.basis = core::Basis::stated;

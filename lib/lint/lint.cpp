@@ -44,10 +44,10 @@ void apply_errata(Findings& findings) {
   for (const spec::Erratum& erratum : findings.panel.errata) {
     const auto check = std::ranges::find(findings.checks, erratum.id, &core::Check::id);
     if (check == findings.checks.end() || check->verdict == Verdict::pass) {
-      findings.checks.push_back({.id = "errata." + erratum.id,
-                                 .verdict = Verdict::warn,
-                                 .hint = "no check finds this erratum any more; remove it, or set it to null "
-                                         "where the spec is extended"});
+      findings.checks.push_back(
+          core::warning("errata." + erratum.id,
+                        "no check finds this erratum any more; remove it, or set it to null "
+                        "where the spec is extended"));
       continue;
     }
     if (check->verdict == Verdict::warn) check->hint.resize(check->hint.rfind(';'));

@@ -36,7 +36,7 @@ void check_uniformity(Findings& f) {
   for (const spec::Row* kind : {&row::optics::white_variation, &row::optics::transmittance_variation}) {
     const std::string_view id = kind->id();
     const core::Limit* limit = f.panel.find(*kind);
-    if (limit == nullptr || !limit->bounded() || !optics.uniformity) continue;
+    if (!core::is_bounded(limit) || !optics.uniformity) continue;
     const double even = limit->unit == "%" ? 100 : 1;
     const auto fault = [&](spec::Uniformity formula) {
       const bool decides = formula == spec::Uniformity::max_over_min ? limit->max() > even

@@ -58,14 +58,11 @@ core::Check check_complete(const Lot& lot) {
 
 core::Check check_files(const Lot& lot) {
   std::vector<std::string> names;
-  for (const BadFile& file : lot.bad_files) {
-    if (names.size() < kMaxSerialsInHint) names.push_back(file.where.str());
-  }
-  if (lot.bad_files.size() > names.size())
-    names.push_back(fmt::format("and {} more", lot.bad_files.size() - names.size()));
-  return core::confirm(
-      "files", names.empty(), {},
-      "could not be used whole, so a unit or an attempt may be missing: " + core::join(names));
+  names.reserve(lot.bad_files.size());
+  for (const BadFile& file : lot.bad_files) names.push_back(file.where.str());
+  return core::confirm("files", names.empty(), {},
+                       "could not be used whole, so a unit or an attempt may be missing: " +
+                           core::join_first(names, kMaxSerialsInHint, ", and {} more"));
 }
 
 }  // namespace

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/list.h"
+
 namespace lot {
 namespace {
 
@@ -10,8 +12,7 @@ bool has_verdict(const Attempt& attempt) { return attempt.result() != Result::er
 }  // namespace
 
 const Measurement* Attempt::measurement(size_t parameter) const {
-  const auto found = std::ranges::find(measurements, parameter, &Measurement::parameter);
-  return found == measurements.end() ? nullptr : &*found;
+  return core::find_by(measurements, parameter, &Measurement::parameter);
 }
 
 const Attempt& Unit::first() const {

@@ -166,10 +166,10 @@ std::string to_text(const Summary& summary, bool colour) {
                                    ? report::verdict_word(lot_record(summary).verdict(), colour)
                                    : report::result_word(summary.result(), colour);
   std::string text = fmt::format(
-      "{}  {}{}\n  {} unit{}: {} passed, {} failed, {} without a verdict\n  Yield: {} at first pass, {} in "
+      "{}  {}{}\n  {}: {} passed, {} failed, {} without a verdict\n  Yield: {} at first pass, {} in "
       "the end\n",
-      headline, core::printable(summary.title), summary.simulated ? " [simulated]" : "", counts.units,
-      counts.units == 1 ? "" : "s", counts.passed, counts.failed, counts.errors(),
+      headline, core::printable(summary.title), summary.simulated ? " [simulated]" : "",
+      core::counted(counts.units, "unit"), counts.passed, counts.failed, counts.errors(),
       percent_text(counts.first_pass_yield_pct()), percent_text(counts.final_yield_pct()));
   report::Facts findings;
   for (const core::Check& check : summary.checks) {

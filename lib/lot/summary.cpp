@@ -90,12 +90,7 @@ std::vector<Breakdown> break_down(const Lot& lot) {
 void add_fact(report::Facts& facts, std::string_view term, const std::set<std::string>& names) {
   std::vector<std::string> shown{names.begin(), names.end()};
   std::erase(shown, "");
-  if (shown.size() > kMaxNamesInFact) {
-    const size_t more = shown.size() - kMaxNamesInFact;
-    shown.resize(kMaxNamesInFact);
-    shown.push_back(fmt::format("and {} more", more));
-  }
-  if (!shown.empty()) facts.emplace_back(term, core::join(shown));
+  if (!shown.empty()) facts.emplace_back(term, core::join_first(shown, kMaxNamesInFact, ", and {} more"));
 }
 
 report::Facts facts_of(const Lot& lot) {

@@ -116,10 +116,9 @@ void add_given(const Survey& survey, const spec::LimitTable& limits, Figures& fi
 }
 
 core::Check readings_check(const std::vector<std::string>& faults) {
-  const std::span shown = std::span{faults}.first(std::min(faults.size(), kFaultsShown));
-  const std::string more =
-      faults.size() > shown.size() ? fmt::format(". And {} more", faults.size() - shown.size()) : "";
-  return {.id = "readings", .verdict = core::Verdict::fail, .hint = core::join(shown, ". Also ") + more};
+  return {.id = "readings",
+          .verdict = core::Verdict::fail,
+          .hint = core::join_first(faults, kFaultsShown, ". And {} more", ". Also ")};
 }
 
 bool rests_on_points(const core::Check& check) {
@@ -174,9 +173,10 @@ core::Record check_unit(const Unit& unit, const Survey& survey, const Figures& f
   if (!survey.faults().empty()) record.checks.push_back(readings_check(survey.faults()));
 
   if (survey.repeated() > 0 && !unit.has_serial) {
-    record.checks.push_back(warning("repeats",
-                                    "readings without a serial repeat, and were merged as one unit's; call "
-                                    "the column that tells units apart 'serial', or give --serial"));
+    record.checks.push_back(
+        core::warning("repeats",
+                      "readings without a serial repeat, and were merged as one unit's; call "
+                      "the column that tells units apart 'serial', or give --serial"));
   }
   if (survey.repeated() > 0) {
     record.notes.push_back(fmt::format("repeated readings of one pattern and point: {}", survey.repeated()));

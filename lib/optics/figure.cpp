@@ -62,8 +62,4 @@ void add_checks(core::Record& record, const Figures& figures, const spec::LimitT
   }
 }
 
-core::Check warning(std::string id, std::string hint) {
-  return {.id = std::move(id), .verdict = Verdict::warn, .hint = std::move(hint)};
-}
-
 }  // namespace optics

@@ -42,7 +42,4 @@ void add_checks(core::Record& record, const Figures& figures, const spec::LimitT
 /// True for a row that gives a check: it has a bound, or had one that is lost. A typical figure is no limit.
 bool is_judged(const core::Limit* limit);
 
-/// A check that warns, for a result that should not be taken as it stands.
-core::Check warning(std::string id, std::string hint);
-
 }  // namespace optics

@@ -16,14 +16,6 @@ inline double mean(std::span<const double> values) {
   return std::reduce(values.begin(), values.end()) / static_cast<double>(values.size());
 }
 
-/// The upper of the two middle values where there are two. Needs at least one value.
-inline double median(std::span<const double> values) {
-  std::vector<double> copy{values.begin(), values.end()};
-  const auto middle = copy.begin() + (std::ssize(copy) / 2);
-  std::ranges::nth_element(copy, middle);
-  return *middle;
-}
-
 /// Where `cost`, which has one dip between `low` and `high`, is least: to a millionth of that span.
 template <typename Cost>
 double minimise(double low, double high, Cost cost) {

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <span>
 
+#include "core/list.h"
 #include "core/number.h"
 #include "core/text.h"
 #include "core/timestamp.h"
@@ -120,12 +121,10 @@ void Unit::add_condition(const spec::Row& row, double value) {
 
 void Unit::name_unused(std::string_view what) {
   constexpr size_t kMost = 20;
-  if (unused.size() < kMost && std::ranges::count(unused, what) == 0) unused.emplace_back(what);
+  core::add_once(unused, what, kMost);
 }
 
-void Unit::note(std::string_view text) {
-  if (notes.size() < kMaxNotes && std::ranges::find(notes, text) == notes.end()) notes.emplace_back(text);
-}
+void Unit::note(std::string_view text) { core::add_once(notes, text, kMaxNotes); }
 
 Unit& Lot::select(Unit& unit) {
   earlier_readings_ = unit.readings.size();

@@ -4,6 +4,7 @@
 
 #include "core/error.h"
 #include "core/number.h"
+#include "core/statistics.h"
 #include "optics/numeric.h"
 #include "optics/ripple.h"
 #include "waveform/rate.h"
@@ -209,7 +210,7 @@ void time_edges(const std::vector<Plateau>& plateaus, std::vector<Step>& steps, 
     response.edges.push_back(timer.measure(response.trace, steps[i]));
     noises.push_back(timer.noise());
   }
-  response.noise_pct = 100 * median(noises);
+  response.noise_pct = 100 * core::median(noises);
 }
 
 // An exponential that is given 1.7 times its own length after the 90% mark reads 3% short.

@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/text.h"
 #include "optics/check.h"
 
 namespace optics {
 namespace {
 
-bool is_worse(const core::Check& check, const core::Check& other) {
+// Unlike core::is_worse, this takes a figure that could not be worked out for the worst of its verdict.
+bool is_worse_in_lot(const core::Check& check, const core::Check& other) {
   return check.verdict != other.verdict ? check.verdict > other.verdict : check.margin < other.margin;
 }
 
@@ -33,7 +35,7 @@ void Summary::add(const core::Record& unit, const Figures& figures) {
   for (const core::Check& check : unit.checks) {
     ItemSummary& summary = item(check.id);
     summary.failed += check.verdict == core::Verdict::fail ? 1 : 0;
-    if (summary.worst && !is_worse(check, *summary.worst)) continue;
+    if (summary.worst && !is_worse_in_lot(check, *summary.worst)) continue;
     summary.worst = check;
     summary.worst_unit = unit.subject;
   }
@@ -43,8 +45,7 @@ void Summary::add(const core::Record& unit, const Figures& figures) {
 }
 
 core::Record Summary::lot_record() const {
-  core::Record record{.subject = fmt::format("lot of {} unit{}", units_, units_ == 1 ? "" : "s"),
-                      .simulated = simulated_};
+  core::Record record{.subject = "lot of " + core::counted(units_, "unit"), .simulated = simulated_};
   const size_t good = units_ - failed_ - unmeasured_;
   record.set("units", units_);
   record.set("passed", passed_);

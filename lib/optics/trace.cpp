@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "core/error.h"
+#include "core/statistics.h"
 #include "optics/numeric.h"
 
 namespace optics {
@@ -86,7 +87,7 @@ double sample_noise(std::span<const double> values) {
         std::abs(values[i] + values[i - 4] - (4 * (values[i - 1] + values[i - 3])) + (6 * values[i - 2])));
   }
   // The median of |x| is 0.6745 sigma, and a fourth difference has 70 times the variance.
-  return bends.empty() ? 0 : median(bends) / (0.6745 * std::sqrt(70.0));
+  return bends.empty() ? 0 : core::median(bends) / (0.6745 * std::sqrt(70.0));
 }
 
 double Tone::amplitude() const { return std::hypot(cosine, sine); }

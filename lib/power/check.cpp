@@ -61,7 +61,7 @@ struct Tally {
       least = std::min(least, *value);
       most = std::max(most, *value);
     }
-    if (count++ > 0 && !is_worse(finding.check, worst.check)) return;
+    if (count++ > 0 && !core::is_worse(finding.check, worst.check)) return;
     if (finding.values.empty()) finding.values = std::move(worst.values);
     worst = std::move(finding);
   }
@@ -205,14 +205,6 @@ void require_evidence(const Timeline& timeline, std::span<const Summary> summari
 }
 
 }  // namespace
-
-bool is_worse(const Check& check, const Check& other) {
-  const auto badness = [](const Check& each) {
-    return std::tuple{Verdict{each.verdict}, each.outside(),
-                      each.margin ? -*each.margin : each.value.value_or(0)};
-  };
-  return badness(check) > badness(other);
-}
 
 void find_all(const Timeline& timeline, const spec::Panel& panel, const Found& found) {
   const spec::PowerSequence& sequence = sequence_of(panel);

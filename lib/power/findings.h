@@ -20,9 +20,6 @@ void find_levels(const spec::Panel& panel, const Trace& trace, const Timeline& t
 /// Judges a length of time. Where sampling leaves it on either side of a limit, the verdict is a warning.
 core::Check judge_time(std::string id, const Time& length, const core::Limit& limit);
 
-/// By verdict, and then by margin.
-bool is_worse(const core::Check& check, const core::Check& other);
-
 /// True when the true value, which lies from `least` to `most`, may be on either side of the check's limit.
 bool is_undecided(const core::Check& check, double least, double most);
 

@@ -7,7 +7,7 @@ namespace power {
 void find_levels(const spec::Panel& panel, const Trace& trace, const Timeline& timeline, const Found& found) {
   const spec::Signal& signal = *panel.power.signal(trace.signal);
   const auto each = [&](const std::vector<double>& values, std::string_view id, const core::Limit* limit) {
-    if (limit == nullptr || !limit->bounded()) return;
+    if (!core::is_bounded(limit)) return;
     for (const double value : values)
       found({core::judge(std::string{id}, value, limit), trace.signal, timeline.start_ms, timeline.start_ms});
   };

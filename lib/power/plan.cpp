@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/list.h"
+
 namespace power {
 
 Plan on_devices(Plan plan, const Devices& devices) {
@@ -10,8 +12,8 @@ Plan on_devices(Plan plan, const Devices& devices) {
       const Device& device = found->second;
       step.delay_ms = step.on ? device.on_delay_ms : device.off_delay_ms;
       step.ramp_ms = step.on ? device.rise_ms : device.fall_ms;
-    } else if (std::ranges::count(plan.unswitched, step.signal) == 0) {
-      plan.unswitched.push_back(step.signal);
+    } else {
+      core::add_once(plan.unswitched, step.signal);
     }
   }
   std::erase_if(plan.steps, [&](const Step& step) { return !devices.contains(step.signal); });

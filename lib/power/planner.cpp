@@ -27,7 +27,7 @@ struct Half {
 };
 
 double setting_within(const char* id, std::optional<double> asked, const core::Limit* limit, double usual) {
-  if (limit == nullptr || !limit->bounded()) return asked.value_or(usual);
+  if (!core::is_bounded(limit)) return asked.value_or(usual);
   if (asked && !limit->contains(*asked) && !limit->advice) {
     throw core::Error{"no plan exists: {} is outside {} ({}); choose a value inside it",
                       core::format_quantity(*asked, limit->unit), id, limit->str()};

@@ -53,7 +53,7 @@ Marks marks_of(const Timeline& timeline, const spec::Panel& panel) {
     const auto same = std::ranges::find_if(
         marks.shown, [&](const Finding& each) { return each.check.id == finding.check.id; });
     if (same == marks.shown.end()) return marks.shown.push_back(std::move(finding));
-    if (is_worse(finding.check, same->check)) *same = std::move(finding);
+    if (core::is_worse(finding.check, same->check)) *same = std::move(finding);
   });
   marks.total = marks.shown.size();
   std::ranges::sort(marks.shown, {},
@@ -149,7 +149,7 @@ std::string plot(const Timeline& timeline, const spec::Panel& panel, std::string
   io::Svg svg{kPlotWidth, height + (close_ups ? close_ups->height() : 0), title};
   std::string facts = panel.model + (timeline.run && timeline.run->simulated ? ", simulated" : "");
   if (timeline.sample_period_ms) facts += "; a sample every " + rounded(*timeline.sample_period_ms, "ms");
-  facts += fmt::format("; {} violation{}", marks.total, marks.total == 1 ? "" : "s");
+  facts += "; " + core::counted(marks.total, "violation");
   if (marks.total > marks.shown.size()) facts += fmt::format(", {} of them marked", marks.shown.size());
   svg.heading(title, facts);
 

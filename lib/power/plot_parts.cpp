@@ -4,13 +4,14 @@
 #include <array>
 #include <cmath>
 
+#include "core/list.h"
+
 namespace power {
 
 const char* ink_of(const core::Check& check) { return check.failed() ? io::ink::kFail : io::ink::kWarn; }
 
 const Wave* wave_of(const Timeline& timeline, std::string_view signal) {
-  const auto found = std::ranges::find(timeline.waves, signal, &Wave::signal);
-  return found == timeline.waves.end() ? nullptr : &*found;
+  return core::find_by(timeline.waves, signal, &Wave::signal);
 }
 
 std::vector<io::Xy> points_of(const Wave& wave, double from_ms, double to_ms, double pixels) {

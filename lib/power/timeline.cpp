@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/list.h"
 #include "power/signals.h"
 
 namespace power {
@@ -49,8 +50,7 @@ Pulse& Trace::add_pulse() {
 }
 
 const Trace* Timeline::trace(std::string_view signal) const {
-  const auto found = std::ranges::find(traces, signal, &Trace::signal);
-  return found == traces.end() ? nullptr : &*found;
+  return core::find_by(traces, signal, &Trace::signal);
 }
 
 Timeline timeline_of(const Plan& plan, const spec::Panel& panel, long max_cycles) {

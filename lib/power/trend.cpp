@@ -52,7 +52,7 @@ NamedLimits limits_on(const Series& series, const spec::Panel& panel) {
   for (const spec::Row* row : {&spec::row::environment::ambient, &spec::row::environment::surface}) {
     if (row->id() == series.name) limits.emplace_back(series.name, panel.find(*row));
   }
-  std::erase_if(limits, [](const auto& each) { return each.second == nullptr || !each.second->bounded(); });
+  std::erase_if(limits, [](const auto& each) { return !core::is_bounded(each.second); });
   return limits;
 }
 

@@ -62,7 +62,7 @@ std::optional<core::Limit> copy_of(const core::Limit* limit) {
 }  // namespace
 
 std::optional<core::Limit> starting_voltage(const core::Limit* printed) {
-  if (printed == nullptr || !printed->bounded()) return std::nullopt;
+  if (!core::is_bounded(printed)) return std::nullopt;
   core::Limit needed = *printed;
   needed.bands = {{.min = printed->min() ? printed->min() : printed->max()}};
   return needed;

@@ -12,12 +12,6 @@ namespace {
 
 constexpr std::array kBreachNames{"none", "specification", "operating-range", "absolute-maximum"};
 
-// Where there is no limit, the highest reading is kept.
-auto badness(const core::Check& check) {
-  return std::tuple{check.verdict, check.outside(),
-                    check.margin ? -*check.margin : check.value.value_or(-HUGE_VAL)};
-}
-
 std::string place_of(const Moment& moment) {
   if (moment.line == 0) return "";
   return fmt::format("worst on line {}{}; ", moment.line,
@@ -44,7 +38,7 @@ void History::add(Judgement judgement, const Moment& moment) {
     if (entry == entries_.end()) entry = entries_.emplace(entry);
     entry->is_outside = check.outside();
     entry->outside += entry->is_outside ? 1 : 0;
-    if (entry->count++ > 0 && badness(check) <= badness(entry->worst)) continue;
+    if (entry->count++ > 0 && !core::is_worse(check, entry->worst)) continue;
     entry->worst = std::move(check);
     entry->worst_at = moment;
   }

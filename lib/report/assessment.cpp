@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/error.h"
+#include "core/list.h"
 #include "core/text.h"
 
 namespace report {
@@ -36,7 +37,8 @@ Cause cause_of(const core::Record& record, const core::Check& check) {
     return std::ranges::count(kRigChecksOfThePanel, check.id) > 0 ? Cause::panel : Cause::bench;
   // Only a rig's log has `run`, and all that it shows is the bench's own doing.
   if (record.tool == "power-seq-check" && record.check("run") != nullptr)
-    return check.id == "run" && check.hint.starts_with("over-current") ? Cause::over_current : Cause::bench;
+    return check.id == "run" && check.hint.starts_with(core::kOverCurrent) ? Cause::over_current
+                                                                           : Cause::bench;
   return Cause::panel;
 }
 
@@ -70,9 +72,8 @@ void Assessment::add(const core::Record& record) {
       blame(cause, std::move(why));
     } else if (cause != Cause::none) {
       blame(cause, "");
-      const std::string id = cause == Cause::over_current ? "over-current" : check.id;
-      if (failures_.size() < kMaxFailuresKept && std::ranges::count(failures_, id) == 0)
-        failures_.push_back(id);
+      core::add_once(failures_, cause == Cause::over_current ? core::kOverCurrent : check.id,
+                     kMaxFailuresKept);
     }
   }
 }

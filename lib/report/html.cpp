@@ -46,7 +46,7 @@ std::string origin_text(const core::Check& check) {
 
 std::string check_rows(const core::Check& check) {
   // The last column says "assumed", and a line under each such row would only repeat it.
-  const bool only_assumed = check.hint.starts_with("inside a limit that is assumed");
+  const bool only_assumed = check.hint.starts_with(core::kInsideAssumed);
   const std::string margin =
       check.margin ? (*check.margin > 0 ? "+" : "") + core::format_number(core::tidy(*check.margin, 5)) : "";
   return fmt::format(

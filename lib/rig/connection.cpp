@@ -7,6 +7,7 @@
 #include <set>
 
 #include "core/text.h"
+#include "io/process.h"
 #include "rig/remote.h"
 #include "spec/catalogue.h"
 #include "spec/loader.h"
@@ -16,11 +17,6 @@ namespace {
 
 constexpr const char* kRigVariable = "PANEL_RIG";
 constexpr const char* kHolderVariable = "PANEL_RIG_HOLDER";  // the server's address, a space, and its rig
-
-std::string variable(const char* name) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? value : "";
-}
 
 // The same for every way to name one rig.
 std::string identity_of(const std::string& name) {
@@ -34,11 +30,11 @@ std::string identity_of(const std::string& name) {
 
 Connection::Connection(const Settings& settings)
     : console_{settings.quiet, settings.output, settings.logs},
-      name_{settings.rig.value_or(variable(kRigVariable))},
+      name_{settings.rig.value_or(io::environment(kRigVariable))},
       panel_{settings.panel} {
   if (name_.empty())
     throw core::Error{"no rig given; use --rig FILE, or --rig sim to try it without hardware"};
-  const std::string holder = variable(kHolderVariable);
+  const std::string holder = io::environment(kHolderVariable);
   const size_t space = holder.find(' ');
   if (!settings.offline && space != std::string::npos && holder.substr(space + 1) == identity_of(name_)) {
     remote_ = connect_to_bench(holder.substr(0, space), console_);

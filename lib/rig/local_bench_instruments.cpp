@@ -1,4 +1,4 @@
-// The half of LocalBench that reads instruments and shows pictures.
+// The part of LocalBench that reads instruments and shows pictures.
 #include "core/text.h"
 #include "power/trend.h"
 #include "rig/local_bench.h"

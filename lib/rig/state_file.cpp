@@ -1,23 +1,21 @@
 #include "rig/state_file.h"
 
-#include <cstdlib>
 #include <filesystem>
 
 #include "core/text.h"
 #include "io/escape.h"
 #include "io/output.h"
+#include "io/process.h"
 #include "io/yaml.h"
 
 namespace rig {
 namespace {
 
 std::filesystem::path state_folder() {
-  const auto variable = [](const char* name) {
-    const char* value = std::getenv(name);
-    return std::filesystem::path{value != nullptr ? value : ""};
-  };
-  if (variable("XDG_STATE_HOME").is_absolute()) return variable("XDG_STATE_HOME");
-  return variable("HOME").is_absolute() ? variable("HOME") / ".local/state" : "/var/lib";
+  std::filesystem::path state = io::environment("XDG_STATE_HOME");
+  if (state.is_absolute()) return state;
+  const std::filesystem::path home = io::environment("HOME");
+  return home.is_absolute() ? home / ".local/state" : "/var/lib";
 }
 
 // FNV-1a, which unlike std::hash is the same in every release.

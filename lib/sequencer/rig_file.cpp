@@ -163,15 +163,6 @@ Binding read_binding(const io::YamlNode& node, Rig& rig, bool dummy_load) {
   return binding;
 }
 
-void require_rig_format(const io::YamlNode& document) {
-  const io::YamlNode* format = document.find("format");
-  if (format != nullptr && format->integer(1, 1000) > kRigFormat) {
-    format->fail("format {} is newer than this release reads; update panel-tools", format->text());
-  }
-  document.allow({"format", "note", "load", "devices", "signals"});
-  if (format == nullptr) document.fail("'format' is missing; start the file with 'format: {}'", kRigFormat);
-}
-
 }  // namespace
 
 std::string Channel::str() const {
@@ -189,7 +180,7 @@ std::string Channel::hardware() const {
 
 Rig read_rig(io::Input& input, const std::string& folder, Context& context) {
   const io::YamlNode document = io::read_yaml(input, "a rig file");
-  require_rig_format(document);
+  document.allow_format(kRigFormat, {"format", "note", "load", "devices", "signals"});
   Rig rig{input.name()};
   Claims claims;
   for (const io::YamlNode& node : document.at("devices").entries()) {

@@ -9,12 +9,6 @@
 namespace rig {
 namespace {
 
-Probe probe_on(const Channel& channel, const std::string& quantity) {
-  const bool reads = channel && channel->sensor != nullptr &&
-                     std::ranges::count(channel->sensor->quantities(channel.number), quantity) > 0;
-  return reads ? Probe{channel, quantity} : Probe{};
-}
-
 Channel first_channel(Instrument& instrument) { return {&instrument, instrument.device->channels().first}; }
 
 // The signal's own sensor comes first, then any that reads a quantity of its name, and then its supply.
@@ -32,6 +26,12 @@ Probe probe_for(const Binding& binding, const std::string& kind, const std::stri
 }
 
 }  // namespace
+
+Probe probe_on(const Channel& channel, const std::string& quantity) {
+  const bool reads = channel && channel->sensor != nullptr &&
+                     std::ranges::count(channel->sensor->quantities(channel.number), quantity) > 0;
+  return reads ? Probe{channel, quantity} : Probe{};
+}
 
 double Probe::read(std::string_view unit) const {
   const Measured measured = read();

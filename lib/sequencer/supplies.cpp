@@ -15,7 +15,8 @@ constexpr double kLimitOverRated = 2;
 constexpr double kTripOverRated = 1.5;
 // A supply that is limiting reads a little under its setting.
 constexpr double kTripOfLimit = 0.95;
-// Less than both is no panel, whatever it shows.
+// Less than either is no panel, whatever it shows. The share is smaller than in ratings/rules.cpp, since it
+// is of the highest current, not the lowest, and the rig cuts the power on it.
 constexpr double kLeastOfRated = 0.02;
 constexpr double kLeastAmps = 0.005;
 // A test at the very end of the range must not trip on the meter's error. The log's check has no such slack.
@@ -82,13 +83,13 @@ std::optional<double> SwitchedSignal::rated_amps() const {
 
 const core::Limit* SwitchedSignal::range() const {
   const core::Limit* limit = panel_->limit(spec_->level);
-  return limit != nullptr && limit->bounded() ? limit : nullptr;
+  return core::is_bounded(limit) ? limit : nullptr;
 }
 
 std::optional<std::string> SwitchedSignal::objection_to(double volts) const {
   for (const auto& [path, what] : {std::pair{spec_->absolute, "absolute maximum"}, {spec_->level, "range"}}) {
     const core::Limit* limit = panel_->limit(path);
-    if (limit == nullptr || !limit->bounded() || limit->contains(volts)) continue;
+    if (!core::is_bounded(limit) || limit->contains(volts)) continue;
     return fmt::format("{} is outside the {} of {} on {} ({})", core::format_quantity(volts, "V"), what,
                        name_, panel_->model, limit->str());
   }
@@ -157,7 +158,7 @@ std::optional<std::string> SwitchedSignal::over_voltage(double volts) const {
     most = (*set_v_ * (1 + kSlackOfSetting)) + kSlackVolts;
   }
   const core::Limit* absolute = panel_->limit(spec_->absolute);
-  const bool damaging = absolute != nullptr && absolute->bounded() && !absolute->contains(volts);
+  const bool damaging = core::is_bounded(absolute) && !absolute->contains(volts);
   if (!damaging && (!most || volts <= *most)) return std::nullopt;
   const std::string finding = objection_to(core::tidy(volts, 4))
                                   .value_or(fmt::format("{} measures {:.3g} V, and is set to {:g} V", name_,
@@ -184,9 +185,9 @@ std::optional<std::string> SwitchedSignal::over_current(double amps) const {
   if (limit_a_) trip = std::min(trip.value_or(*limit_a_), kTripOfLimit * *limit_a_);
   if (!trip || amps < *trip) return std::nullopt;
   return fmt::format(
-      "over-current: {} draws {:.3g} A, and trips at {:.3g} A; look for a short, or raise "
+      "{}: {} draws {:.3g} A, and trips at {:.3g} A; look for a short, or raise "
       "'amps' or 'trip' in the rig file",
-      name_, amps, *trip);
+      core::kOverCurrent, name_, amps, *trip);
 }
 
 std::optional<std::string> SwitchedSignal::under_current(double amps) const {
@@ -209,12 +210,7 @@ void SwitchedSignal::switch_feed(bool on) const {
                             "{} did not switch {}; look at its front panel", feed.str(), on ? "on" : "off"};
 }
 
-Probe SwitchedSignal::feed_voltmeter() const {
-  const Channel& feed = binding_->feed;
-  const bool reads = feed && feed->sensor != nullptr &&
-                     std::ranges::count(feed->sensor->quantities(feed.number), "volts") > 0;
-  return reads ? Probe{feed, "volts"} : Probe{};
-}
+Probe SwitchedSignal::feed_voltmeter() const { return probe_on(binding_->feed, "volts"); }
 
 void SwitchedSignal::check_feed() const {
   const Channel& feed = binding_->feed;

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/list.h"
 #include "core/number.h"
 #include "core/quantity.h"
 #include "core/text.h"
@@ -104,8 +105,7 @@ Wiring::Wiring(Rig& rig, const spec::Panel* panel) : rig_{rig}, panel_{panel} {
 }
 
 const SwitchedSignal* Wiring::find(std::string_view signal) const {
-  const auto found = std::ranges::find(signals, signal, &SwitchedSignal::name);
-  return found == signals.end() ? nullptr : &*found;
+  return core::find_by(signals, signal, &SwitchedSignal::name);
 }
 
 std::map<std::string, std::string> Wiring::hardware_of(const Rig& rig) {

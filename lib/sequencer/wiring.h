@@ -29,6 +29,9 @@ struct Probe {
   [[nodiscard]] std::string name() const;
 };
 
+/// An empty probe when the channel cannot read that quantity.
+Probe probe_on(const Channel& channel, const std::string& quantity);
+
 /// One of the panel's signals on its device, with what we believe of it.
 class SwitchedSignal {
  public:

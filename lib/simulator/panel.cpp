@@ -4,6 +4,7 @@
 #include <cmath>
 #include <random>
 
+#include "core/list.h"
 #include "core/number.h"
 #include "spec/rows.h"
 
@@ -143,10 +144,7 @@ void Panel::take_edge(const std::string& signal, bool on, double now_ms) {
   }
 }
 
-void Panel::object(std::string text) {
-  if (objections_.size() < 10 && std::ranges::count(objections_, text) == 0)
-    objections_.push_back(std::move(text));
-}
+void Panel::object(std::string text) { core::add_once(objections_, std::move(text), 10); }
 
 double Panel::pattern_amps(const std::string& pattern) const {
   const core::Limit* limit = spec_.electrical.named("current-" + pattern);

@@ -30,7 +30,7 @@ core::Limit read_bounds(const YamlNode& node, const std::string& unit, const Sou
   if (!limit.bounded()) node.fail("{} has no bound; give its min or its max", node.key);
   if (limit.min() && limit.max() && limit.min() > limit.max())
     node.fail("the min of {} is above its max; exchange them", node.key);
-  limit.section = node.find("from") != nullptr ? node.text("from") : source.reference;
+  limit.section = node.text("from", source.reference);
   limit.basis = source.basis;
   limit.advice = node.find("advice") != nullptr && node.at("advice").boolean();
   return limit;
@@ -117,7 +117,7 @@ ClockTree read_tree(const YamlNode& node, const Source& source) {
   node.allow({"pll", "divider", "gives", "shared", "rounds", "from"});
   ClockTree tree{.dividers = read_steps(node["divider"]),
                  .serial = node.at("gives").choice({"pixel-clock", "bit-clock"}) == 1,
-                 .reference = node.find("from") != nullptr ? node.text("from") : source.reference};
+                 .reference = node.text("from", source.reference)};
   read_pll(node.at("pll"), tree);
   require_few(node, tree.rates_hz.size() * tree.dividers.size());
   if (const YamlNode* shared = node.find("shared")) {
@@ -157,7 +157,7 @@ void read_alignment(const YamlNode& node, Source& source) {
   source.h_align = multiple("htotal");
   source.v_align = multiple("vtotal");
   source.width_align = multiple("hactive");
-  source.align_reference = node.find("from") != nullptr ? node.text("from") : source.reference;
+  source.align_reference = node.text("from", source.reference);
 }
 
 }  // namespace

@@ -61,7 +61,7 @@ struct Catalogue {
     }
     std::optional<SpecFile> found;
     for (const BuiltInSpec& spec : built_in_specs()) {
-      if (!is_among(spec.compatible.str(), compatible) || (found && !is_drivers(*found))) continue;
+      if (!core::is_one_of(compatible, spec.compatible.str()) || (found && !is_drivers(*found))) continue;
       if (auto same_model = with_model(spec.key.str())) found = std::move(same_model);
     }
     return found;
@@ -70,12 +70,8 @@ struct Catalogue {
 
 std::string models_text(const Specs& specs) {
   constexpr size_t kShown = 8;
-  std::vector<std::string> models = core::names_of(specs, &SpecFile::model);
-  if (models.size() > kShown) {
-    models.resize(kShown);
-    models.back() = fmt::format("{} more", specs.size() - kShown + 1);
-  }
-  return core::join(models, " or ");
+  const size_t most = specs.size() > kShown ? kShown - 1 : kShown;
+  return core::join_first(core::names_of(specs, &SpecFile::model), most, " or {} more", " or ");
 }
 
 /// What a name fits. It means a spec when just one is `chosen`.
@@ -175,7 +171,7 @@ std::optional<SpecFile> find_by_compatible(std::string_view compatible) {
 
 std::optional<SpecFile> find_driver_spec(std::string_view compatible) {
   for (const BuiltInSpec& spec : built_in_specs()) {
-    if (spec.from_driver && is_among(spec.compatible.str(), compatible)) return SpecFile::of(spec);
+    if (spec.from_driver && core::is_one_of(compatible, spec.compatible.str())) return SpecFile::of(spec);
   }
   return std::nullopt;
 }

@@ -27,6 +27,6 @@ Layout layout_of(const Lvds& lvds, const StrapLevels& straps) {
   return {std::string{mapping ? mapping->name : ""}, lvds.links, lvds.mirrored};
 }
 
-std::string links_text(int links) { return fmt::format("{} link{}", links, links == 1 ? "" : "s"); }
+std::string links_text(int links) { return core::counted(links, "link"); }
 
 }  // namespace spec

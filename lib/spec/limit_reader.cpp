@@ -18,16 +18,8 @@ using io::YamlNode;
 constexpr std::string_view kFigureKeys = "min typ max above below tolerance unit";
 constexpr std::string_view kRowKeys = "bands section page basis advice symbol condition note printed";
 
-std::vector<std::string> key_list(std::initializer_list<std::string_view> groups) {
-  std::vector<std::string> keys;
-  for (const std::string_view group : groups) {
-    for (const std::string_view key : core::words(group)) keys.emplace_back(key);
-  }
-  return keys;
-}
-
 const std::vector<std::string>& figure_keys() {
-  static const std::vector<std::string> keys = key_list({kFigureKeys});
+  static const std::vector<std::string> keys = core::all_words({kFigureKeys});
   return keys;
 }
 
@@ -214,8 +206,7 @@ Basis read_basis(const YamlNode& node, Basis fallback, std::string_view key) {
 }
 
 int read_page(const YamlNode& node, int fallback, std::string_view key) {
-  const YamlNode* page = node.find(key);
-  return page != nullptr ? static_cast<int>(page->integer(1, 100000)) : fallback;
+  return node.integer(key, 1, 100000, fallback);
 }
 
 void require_plain_name(const YamlNode& node) {
@@ -236,14 +227,14 @@ void read_table(const YamlNode& document, const TableKind& kind, bool extending,
     inherited.page = read_page(*node, inherited.page);
   }
 
-  const std::vector<std::string> other_keys = key_list({"section page basis note", kind.other_keys});
+  const std::vector<std::string> other_keys = core::all_words({"section page basis note", kind.other_keys});
   if (!names_its_rows(kind.table)) {
     std::vector<std::string> keys;
     for (const Row* row : rows_of(kind.table)) keys.emplace_back(row->id());
     keys.insert(keys.end(), other_keys.begin(), other_keys.end());
     node->allow(keys);
   }
-  const std::vector<std::string> row_keys = key_list({kFigureKeys, kRowKeys, kind.row_keys});
+  const std::vector<std::string> row_keys = core::all_words({kFigureKeys, kRowKeys, kind.row_keys});
   for (const YamlNode& row : node->entries()) {
     const Row* known = row_named(kind.table, row.key);
     if (known == nullptr || std::ranges::count(other_keys, core::lower(row.key)) > 0) continue;

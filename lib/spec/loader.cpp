@@ -15,18 +15,12 @@ namespace {
 using io::YamlNode;
 
 void check_top_level(const YamlNode& document) {
-  // The version first: a later format's new keys are no fault of the file's.
-  const YamlNode* format = document.find("format");
-  if (format != nullptr && format->integer(1, 1000) > kFormatVersion) {
-    format->fail("format {} is newer than this release reads; update panel-tools", format->text());
-  }
-  document.allow({"format",     "extends",    "model",       "maker",    "description", "datasheet",
-                  "resolution", "general",    "mechanical",  "absolute", "environment", "electrical",
-                  "backlight",  "connectors", "straps",      "lvds",     "timing",      "power-sequence",
-                  "optics",     "labels",     "reliability", "packing",  "cosmetic",    "errata",
-                  "compatible", "supplies",   "basis",       "driver"});
-  if (format == nullptr)
-    document.fail("'format' is missing; start the file with 'format: {}'", kFormatVersion);
+  document.allow_format(
+      kFormatVersion,
+      {"format",  "extends",    "model",    "maker",          "description", "datasheet", "resolution",
+       "general", "mechanical", "absolute", "environment",    "electrical",  "backlight", "connectors",
+       "straps",  "lvds",       "timing",   "power-sequence", "optics",      "labels",    "reliability",
+       "packing", "cosmetic",   "errata",   "compatible",     "supplies",    "basis",     "driver"});
 }
 
 // Maps merge key by key; anything else replaces what was there.

@@ -4,13 +4,14 @@
 
 #include <algorithm>
 #include <chrono>
-#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <optional>
 
+#include "core/list.h"
 #include "core/text.h"
 #include "io/output.h"
+#include "io/process.h"
 
 namespace spec {
 namespace {
@@ -27,25 +28,18 @@ constexpr auto kIndexTrusted = 5s;
 // A second change within one tick of the file system's clock would leave the same time.
 constexpr auto kFileTimeTick = 20ms;
 
-std::string variable(const char* name, const std::string& fallback) {
-  const char* value = std::getenv(name);
-  return value != nullptr && *value != '\0' ? value : fallback;
-}
-
 std::vector<std::string> spec_folders() {
-  const std::string own = variable("PANEL_SPEC_PATH", "");
+  const std::string own = io::environment("PANEL_SPEC_PATH");
   const auto listed = core::words(own, ":");
   std::vector<std::string> folders{listed.begin(), listed.end()};
 
   std::error_code ignored;
   const fs::path prefix = fs::read_symlink("/proc/self/exe", ignored).parent_path().parent_path();
-  const std::string data =
-      fmt::format("{}:{}/share:{}", variable("XDG_DATA_HOME", variable("HOME", "") + "/.local/share"),
-                  prefix.string(), variable("XDG_DATA_DIRS", "/usr/local/share:/usr/share"));
-  for (const std::string_view base : core::words(data, ":")) {
-    const std::string folder = fs::path{base} / "panel-tools/specs";
-    if (std::ranges::count(folders, folder) == 0) folders.push_back(folder);
-  }
+  const std::string data = fmt::format(
+      "{}:{}/share:{}", io::environment("XDG_DATA_HOME", io::environment("HOME") + "/.local/share"),
+      prefix.string(), io::environment("XDG_DATA_DIRS", "/usr/local/share:/usr/share"));
+  for (const std::string_view base : core::words(data, ":"))
+    core::add_once(folders, (fs::path{base} / "panel-tools/specs").string());
   return folders;
 }
 
@@ -53,8 +47,8 @@ std::vector<std::string> spec_folders() {
 class IndexCache {
  public:
   explicit IndexCache(const std::string& folder) {
-    const std::string home = variable("HOME", "");
-    const std::string base = variable("XDG_CACHE_HOME", home.empty() ? "" : home + "/.cache");
+    const std::string home = io::environment("HOME");
+    const std::string base = io::environment("XDG_CACHE_HOME", home.empty() ? "" : home + "/.cache");
     std::error_code ignored;
     if (base.empty()) return;
     path_ = fmt::format("{}/panel-tools/specs-1-{:016x}", base,
@@ -182,7 +176,7 @@ std::vector<SpecFile> SearchPath::starting_with(std::string_view key) const {
 
 std::vector<SpecFile> SearchPath::with_compatible(std::string_view compatible) const {
   std::vector<SpecFile> specs = records_holding(fmt::format(" {} ", core::lower(compatible)));
-  std::erase_if(specs, [&](const SpecFile& spec) { return !is_among(spec.compatible, compatible); });
+  std::erase_if(specs, [&](const SpecFile& spec) { return !core::is_one_of(compatible, spec.compatible); });
   return specs;
 }
 

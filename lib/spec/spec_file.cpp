@@ -122,13 +122,4 @@ bool has_spec_extension(std::string_view path) {
   return extension == ".yaml" || extension == ".yml";
 }
 
-bool is_among(std::string_view compatibles, std::string_view wanted) {
-  for (size_t end = 0; !compatibles.empty();
-       compatibles.remove_prefix(std::min(end + 1, compatibles.size()))) {
-    end = std::min(compatibles.find(' '), compatibles.size());
-    if (core::iequals(compatibles.substr(0, end), wanted)) return true;
-  }
-  return false;
-}
-
 }  // namespace spec

@@ -33,7 +33,5 @@ struct SpecFile {
 
 /// Ends in .yaml or .yml.
 bool has_spec_extension(std::string_view path);
-/// True when `wanted` is one of the space-separated `compatibles`, in any letter case.
-bool is_among(std::string_view compatibles, std::string_view wanted);
 
 }  // namespace spec

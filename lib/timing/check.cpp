@@ -5,10 +5,11 @@
 
 #include "core/number.h"
 #include "core/quantity.h"
-#include "core/text.h"
 #include "spec/rows.h"
 #include "timing/formats/modeline.h"
 #include "timing/link_check.h"
+#include "timing/mode_record.h"
+#include "timing/per_link.h"
 #include "timing/source_check.h"
 
 namespace timing {
@@ -29,16 +30,8 @@ double nearest_count(const Check& check) {
   return band.min_strict ? std::floor(*band.min) + 1 : std::ceil(*band.min);
 }
 
-bool is_bounded(const spec::Panel& panel, const spec::Row& row) {
-  const core::Limit* limit = panel.find(row);
-  return limit != nullptr && limit->bounded();
-}
-
 double link_clock_mhz(const Timing& timing, int links) {
   return static_cast<double>(clock_khz(timing)) / 1000 / links;
-}
-double rounded_refresh_hz(const Timing& timing) {
-  return static_cast<double>(refresh_centihertz(timing)) / 100;
 }
 
 class Checker {
@@ -89,7 +82,7 @@ class Checker {
 
   void check_axis(const spec::AxisRows& rows, const Axis& axis, int share) {
     const bool by_parts = is_limited_by_parts(panel_, rows);
-    check_count(rows.total, axis.total(), share, !by_parts && !is_bounded(panel_, rows.blank));
+    check_count(rows.total, axis.total(), share, !by_parts && !core::is_bounded(panel_.find(rows.blank)));
     check_count(rows.blank, axis.blank(), share, false);
     const bool each_part = by_parts || panel_.lvds.syncs == spec::Syncs::used;
     check_count(rows.front, axis.front, share, each_part);
@@ -201,7 +194,7 @@ class Checker {
   Check& add_rate(const spec::Row& row, const std::function<double(const Timing&)>& figure) {
     const core::Limit* limit = panel_.find(row);
     Check& check = add(core::judge(std::string{row.id()}, figure(mode_), limit));
-    if (!mode_.clock_range_hz || limit == nullptr || !limit->bounded()) return check;
+    if (!mode_.clock_range_hz || !core::is_bounded(limit)) return check;
     for (const double end_hz : {*mode_.clock_range_hz->min, *mode_.clock_range_hz->max}) {
       Timing end = mode_;
       end.clock_hz = std::llround(end_hz);
@@ -216,8 +209,8 @@ class Checker {
     const std::string id{row.id()};
     const core::Limit* limit = panel_.find(row);
     const core::Limit not_negative = core::Limit::between(0, {});
-    if (count < 0 && (limit == nullptr || !limit->bounded())) limit = &not_negative;
-    if (!required && (limit == nullptr || !limit->bounded())) return;
+    if (count < 0 && !core::is_bounded(limit)) limit = &not_negative;
+    if (!required && !core::is_bounded(limit)) return;
     Check& check = add(core::judge(id, 1.0 * count / share, limit));
     if (!check.outside()) return;
     const double wanted = nearest_count(check) * share;
@@ -234,31 +227,6 @@ class Checker {
 
 }  // namespace
 
-void describe_mode(const Mode& mode, int links, core::Record& record) {
-  record.subject = mode.unknown.empty() ? mode.str() : fmt::format("a mode {} wide", mode.h.active);
-  record.source = mode.origin();
-  const auto set = [&](std::string_view id, std::string_view key, core::Value value) {
-    if (!mode.is_unknown(id)) record.set(key, std::move(value));
-  };
-  set("clock", "clock_khz", clock_khz(mode));
-  set("htotal", "htotal", mode.h.total());
-  set("vtotal", "vtotal", mode.v.total());
-  set("refresh", "refresh_hz", rounded_refresh_hz(mode));
-  set("line-rate", "line_rate_khz", core::round_to(mode.line_rate_hz() / 1000, 3));
-  set("clock", "lane_rate_mbps", core::round_to(7 * static_cast<double>(mode.clock_hz) / links / 1e6, 3));
-  if (!mode.unknown.empty()) record.notes.push_back(mode.why_unknown);
-  record.notes.insert(record.notes.end(), mode.notes.begin(), mode.notes.end());
-  if (links > 1)
-    record.notes.emplace_back("the clock and the horizontal checks are per link, as in the datasheet");
-}
-
-std::int64_t clock_khz(const Timing& timing) { return (timing.clock_hz + 500) / 1000; }
-
-std::int64_t refresh_centihertz(const Timing& timing) {
-  const std::int64_t clocks = timing.frame_clocks() * (timing.doublescan ? 2 : 1);
-  return ((200 * timing.clock_hz * (timing.interlaced ? 2 : 1)) + clocks) / (2 * clocks);
-}
-
 double lamp_distance_hz(const Timing& timing, double lamp_hz) {
   const double line_hz = timing.line_rate_hz();
   return std::abs(lamp_hz - (line_hz * std::max(1.0, std::round(lamp_hz / line_hz))));
@@ -266,7 +234,7 @@ double lamp_distance_hz(const Timing& timing, double lamp_hz) {
 
 bool is_limited_by_parts(const spec::Panel& panel, const spec::AxisRows& rows) {
   const std::array parts{&rows.front, &rows.sync, &rows.back};
-  const auto has_range = [&](const spec::Row* row) { return is_bounded(panel, *row); };
+  const auto has_range = [&](const spec::Row* row) { return core::is_bounded(panel.find(*row)); };
   // Beside a range for the whole, a sheet's typical porch is only an example. A driver's is the only one
   // allowed.
   const bool has_whole = has_range(&rows.total) || has_range(&rows.blank);
@@ -275,46 +243,6 @@ bool is_limited_by_parts(const spec::Panel& panel, const spec::AxisRows& rows) {
            (panel.typ(*row) && (!has_whole || panel.find(*row)->basis == core::Basis::driver));
   };
   return std::ranges::any_of(parts, has_range) && std::ranges::all_of(parts, is_limited);
-}
-
-std::optional<Timing> undo_per_link(const Timing& timing, const spec::Panel& panel) {
-  namespace rows = spec::row::timing;
-  const int links = panel.lvds.links;
-  if (links == 1 || timing.v.active != panel.resolution.height || timing.interlaced) return {};
-  const auto allows = [&](const spec::Row& row, double value) {
-    if (is_bounded(panel, row)) return panel.find(row)->contains(value);
-    return core::judge("", value, panel.find(row)).verdict != Verdict::warn || panel.typ(row) == value;
-  };
-  const auto is_legal = [&](const Timing& each) {
-    return allows(rows::htotal, 1.0 * each.h.total() / links) && allows(rows::vtotal, each.v.total()) &&
-           allows(rows::refresh, core::round_to(each.refresh_hz(), 2));
-  };
-  Timing full = timing;
-  const bool half_width = timing.h.active * links == panel.resolution.width;
-  if (half_width) full.h.active *= links;
-  if (full.h.active != panel.resolution.width) return {};
-  const double mhz = static_cast<double>(timing.clock_hz) / 1e6;
-  if (allows(rows::clock, mhz) && (half_width || !allows(rows::clock, mhz / links))) full.clock_hz *= links;
-  // Where no range is known for the rate, only the typical rate shows blanking that is short but legal.
-  const bool off_typical =
-      !is_bounded(panel, rows::refresh) && !allows(rows::refresh, core::round_to(full.refresh_hz(), 2));
-  if (half_width || off_typical || !allows(rows::htotal, 1.0 * full.h.total() / links)) {
-    full.h = {full.h.active, timing.h.front * links, timing.h.sync * links, timing.h.back * links,
-              timing.h.polarity};
-  }
-  // Short of the half width, only a legal result shows that this was the mistake.
-  return full != timing && (half_width || is_legal(full)) ? std::optional{full} : std::nullopt;
-}
-
-void add_reader_findings(const Mode& mode, core::Record& record) {
-  record.checks.insert(record.checks.end(), mode.checks.begin(), mode.checks.end());
-  if (!mode.doubts.empty())
-    record.checks.push_back(
-        {.id = "source", .verdict = Verdict::warn, .hint = core::join(mode.doubts, "; ")});
-  if (mode.unused.empty() && mode.passed_over.empty()) return;
-  std::vector<std::string> names = mode.unused;
-  names.insert(names.end(), mode.passed_over.begin(), mode.passed_over.end());
-  record.checks.push_back(core::unused(names, "in the input, and not judged"));
 }
 
 core::Record check(const Mode& mode, const spec::Panel& panel, const Conditions& conditions) {

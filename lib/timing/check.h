@@ -23,22 +23,10 @@ struct Conditions {
 /// Judges a mode against every timing limit of the panel. Each failure says what to change.
 core::Record check(const Mode& mode, const spec::Panel& panel, const Conditions& conditions = {});
 
-/// Gives the record the mode's name, values and notes.
-void describe_mode(const Mode& mode, int links, core::Record& record);
-/// Adds what the mode's reader found beside the mode: its own checks, its doubts, and what it left unread.
-void add_reader_findings(const Mode& mode, core::Record& record);
-
 /// True when the spec limits each part of the blanking: at least one by a range, and the rest to one length.
 bool is_limited_by_parts(const spec::Panel& panel, const spec::AxisRows& rows);
 
-/// The clock is compared in whole kHz, and the refresh rate in hundredths of a hertz.
-std::int64_t clock_khz(const Timing& timing);
-std::int64_t refresh_centihertz(const Timing& timing);
 /// From the lamp frequency to the nearest harmonic of the line rate.
 double lamp_distance_hz(const Timing& timing, double lamp_hz);
-
-/// The full mode, when this one looks like the per-link figures of a panel with several links, wholly or in
-/// part.
-std::optional<Timing> undo_per_link(const Timing& timing, const spec::Panel& panel);
 
 }  // namespace timing

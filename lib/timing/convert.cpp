@@ -70,9 +70,8 @@ std::string write_modes(std::vector<Mode> modes, const Format& format, const cor
                         const spec::Panel* panel, const spec::StrapLevels& straps,
                         const source::Setup* source) {
   if (modes.size() > format.capacity.max_modes) {
-    throw core::Error{"{} holds at most {} mode{}, and there are {}; choose with --preferred or --select",
-                      format.name, format.capacity.max_modes, format.capacity.max_modes == 1 ? "" : "s",
-                      modes.size()};
+    throw core::Error{"{} holds at most {}, and there are {}; choose with --preferred or --select",
+                      format.name, core::counted(format.capacity.max_modes, "mode"), modes.size()};
   }
   for (Mode& mode : modes) fit(mode, format, warn);
   return format.write({modes, panel, straps, warn, source});

@@ -35,6 +35,17 @@ std::string Mode::origin() const {
   return where.file.empty() || name.empty() ? where.str() + name : fmt::format("{}, {}", where.str(), name);
 }
 
+std::int64_t clock_khz(const Timing& timing) { return (timing.clock_hz + 500) / 1000; }
+
+std::int64_t refresh_centihertz(const Timing& timing) {
+  const std::int64_t clocks = timing.frame_clocks() * (timing.doublescan ? 2 : 1);
+  return ((200 * timing.clock_hz * (timing.interlaced ? 2 : 1)) + clocks) / (2 * clocks);
+}
+
+double rounded_refresh_hz(const Timing& timing) {
+  return static_cast<double>(refresh_centihertz(timing)) / 100;
+}
+
 std::string format_clock(std::int64_t hz) {
   return core::format_number(static_cast<double>(hz) / 1e6) + " MHz";
 }

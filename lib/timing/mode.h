@@ -131,4 +131,9 @@ struct Mode : Timing {
 /// "148.5 MHz".
 std::string format_clock(std::int64_t hz);
 
+/// The clock is compared in whole kHz, and the refresh rate in hundredths of a hertz.
+std::int64_t clock_khz(const Timing& timing);
+std::int64_t refresh_centihertz(const Timing& timing);
+double rounded_refresh_hz(const Timing& timing);
+
 }  // namespace timing

@@ -128,7 +128,7 @@ std::optional<RealClock> clock_from_source(const Mode& mode, int links, const so
 // The panel's limit where it has a range. Else the mode's own figure is the only one known to work.
 core::Check judge_real(const char* id, double real, double asked, const core::Limit* limit,
                        const char* unit) {
-  if (limit != nullptr && limit->bounded()) return core::judge(id, real, limit);
+  if (core::is_bounded(limit)) return core::judge(id, real, limit);
   core::Check check = core::judge(id, real, core::Limit{.bands = {{.typ = asked}}, .unit = unit});
   if (!check.passed()) check.hint = "no range is known for the panel";
   return check;

@@ -14,11 +14,6 @@ Millis read_time(const io::YamlNode& node, std::string_view key, Millis fallback
   return time;
 }
 
-int read_integer(const io::YamlNode& node, std::string_view key, int min, int max, int fallback) {
-  const io::YamlNode* entry = node.find(key);
-  return entry != nullptr ? static_cast<int>(entry->integer(min, max)) : fallback;
-}
-
 std::optional<double> read_positive(const io::YamlNode& node, std::string_view key, std::string_view unit,
                                     core::Bare bare) {
   const io::YamlNode* entry = node.find(key);

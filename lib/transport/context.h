@@ -40,8 +40,6 @@ struct DeviceSetup {
 
 /// The time at `key`, from 0 to an hour, or `fallback`.
 Millis read_time(const io::YamlNode& node, std::string_view key, Millis fallback);
-/// The whole number at `key`, or `fallback`.
-int read_integer(const io::YamlNode& node, std::string_view key, int min, int max, int fallback);
 /// The quantity at `key`, which must be above 0, if it is there.
 std::optional<double> read_positive(const io::YamlNode& node, std::string_view key, std::string_view unit,
                                     core::Bare bare = core::Bare::accept);

@@ -10,6 +10,8 @@
 #include <cstring>
 #include <vector>
 
+#include "io/process.h"
+
 namespace waveform {
 namespace {
 
@@ -20,9 +22,7 @@ namespace {
 
 // std::tmpfile would ignore TMPDIR.
 int open_nameless_file() {
-  const char* folder = std::getenv("TMPDIR");
-  std::string path =
-      fmt::format("{}/panel-tools-XXXXXX", folder != nullptr && *folder != 0 ? folder : "/tmp");
+  std::string path = io::environment("TMPDIR", "/tmp") + "/panel-tools-XXXXXX";
   const int descriptor = ::mkostemp(path.data(), O_CLOEXEC);
   if (descriptor < 0) refuse_temporary_file();
   ::unlink(path.c_str());

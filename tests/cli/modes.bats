@@ -9,7 +9,7 @@ load helpers
 @test "a shipped spec, of which only a part is loaded, gives what a whole copy of it gives" {
   for model in $MODELS; do
     { cat "$ROOT/specs/${model,,}.yaml"; echo '# a copy'; } >copy.yaml
-    check=(panel-mode-check --mode vic:16 --source imx8mp-ldb --ssc 1% --lamp-distance 1kHz --format json)
+    check=(panel-mode-check --mode vic:16 --source imx8mp-ldb --ssc 1% --lamp-frequency 55kHz --format json)
     run -1 "${check[@]}" -p copy.yaml --strict
     same "$("${check[@]}" -p "$model")" "$output"
   done

@@ -2,6 +2,7 @@
 #include "spec/loader.h"
 #include "support/support.h"
 #include "timing/modes.h"
+#include "timing/per_link.h"
 #include "timing/solver.h"
 
 namespace {

@@ -1,10 +1,10 @@
 #include "timing/formats/tree/devicetree.h"
 
 #include "core/text.h"
+#include "modes_in.h"
 #include "support/support.h"
 #include "timing/convert.h"
 #include "timing/formats/tree/macros.h"
-#include "timing/modes.h"
 
 namespace {
 
@@ -12,11 +12,6 @@ namespace {
 const std::string kTimingNode =
     "panel-timing { clock-frequency = <72000000>; hactive = <1366>; hfront-porch = <14>; hsync-len = <56>;\n"
     "hback-porch = <64>; vactive = <768>; vfront-porch = <1>; vsync-len = <3>; vback-porch = <28>; };\n";
-
-std::vector<timing::Mode> modes_of_tree(std::string text) {
-  io::Input input = test::input(std::move(text));
-  return timing::read_modes(input);
-}
 
 std::string expanded(std::initializer_list<std::string_view> definitions, std::string_view text) {
   timing::tree::MacroTable macros;
@@ -35,9 +30,9 @@ void add_files(timing::tree::Devicetree& devicetree, std::initializer_list<std::
 
 // The link of a panel whose one port is fed by `encoder`, which holds the endpoint OUT.
 timing::Link link_from(const std::string& panel, const std::string& encoder) {
-  return *modes_of_tree("#define OUT out: endpoint { remote-endpoint = <&in>; };\n/ { panel {" + panel +
-                        kTimingNode + "port { in: endpoint { remote-endpoint = <&out>; }; }; }; encoder {" +
-                        encoder + "}; };")
+  return *modes_in("#define OUT out: endpoint { remote-endpoint = <&in>; };\n/ { panel {" + panel +
+                   kTimingNode + "port { in: endpoint { remote-endpoint = <&out>; }; }; }; encoder {" +
+                   encoder + "}; };")
               .at(0)
               .link;
 }
@@ -58,46 +53,45 @@ TEST_CASE("macros expand as in the examples of C17, section 6.10.3.5") {
 TEST_CASE("macros that double without end are refused") {
   std::string text = "#define M0 compatible = \"x\";\n";
   for (int i = 1; i < 60; ++i) text += fmt::format("#define M{} M{} M{}\n", i, i - 1, i - 1);
-  CHECK_ERROR(modes_of_tree(text + "M59"), "input:61: the macros here expand without end");
+  CHECK_ERROR(modes_in(text + "M59"), "input:61: the macros here expand without end");
 }
 
 TEST_CASE("a macro may stand for nodes, and its arguments may span lines") {
-  const auto modes = modes_of_tree(
-      "#define PANEL(name, hz) / { name { t: " + std::string{core::split(kTimingNode, '\n')[0]} + " \\\n" +
-      std::string{core::split(kTimingNode, '\n')[1]} +
-      "}; }; &t { clock-frequency = <((hz) > 80 ? 80000000 : (hz) * 1000000)>; };\n"
-      "PANEL(lcd,\n 70)\n");
+  const auto modes =
+      modes_in("#define PANEL(name, hz) / { name { t: " + std::string{core::split(kTimingNode, '\n')[0]} +
+               " \\\n" + std::string{core::split(kTimingNode, '\n')[1]} +
+               "}; }; &t { clock-frequency = <((hz) > 80 ? 80000000 : (hz) * 1000000)>; };\n"
+               "PANEL(lcd,\n 70)\n");
   CHECK(modes.at(0).clock_hz == 70'000'000);
   CHECK(modes.at(0).where.line == 3);
 }
 
 TEST_CASE("cpp's output keeps the places of the source") {
-  CHECK(modes_of_tree("# 40 \"panel.dtsi\" 1\n\n" + kTimingNode).at(0).where.str() == "panel.dtsi:41");
+  CHECK(modes_in("# 40 \"panel.dtsi\" 1\n\n" + kTimingNode).at(0).where.str() == "panel.dtsi:41");
 }
 
 TEST_CASE("an include that is not found is a doubt, unless it is a header") {
-  CHECK(modes_of_tree("#include <dt-bindings/gpio/gpio.h>\n" + kTimingNode).at(0).doubts.empty());
+  CHECK(modes_in("#include <dt-bindings/gpio/gpio.h>\n" + kTimingNode).at(0).doubts.empty());
   for (const char* line : {"#include <soc.dtsi>\n", "#include \"soc.dtsi\"\n", "/include/ \"soc.dtsi\"\n"}) {
-    CHECK_CONTAINS(core::join(modes_of_tree(kTimingNode + line).at(0).doubts), "soc.dtsi (input:3)");
-    CHECK_ERROR(modes_of_tree(line), "soc.dtsi (input:1) was not found");
+    CHECK_CONTAINS(core::join(modes_in(kTimingNode + line).at(0).doubts), "soc.dtsi (input:3)");
+    CHECK_ERROR(modes_in(line), "soc.dtsi (input:1) was not found");
   }
 }
 
 TEST_CASE("an excerpt that is cut off is read with a note, but no number that may be cut short") {
-  const timing::Mode excerpt = modes_of_tree("&lcd {\n" + kTimingNode + "It rolls.").at(0);
+  const timing::Mode excerpt = modes_in("&lcd {\n" + kTimingNode + "It rolls.").at(0);
   CHECK_CONTAINS(core::join(excerpt.notes), "never closed");
   CHECK(excerpt.doubts.empty());
-  CHECK_CONTAINS(core::join(modes_of_tree("/dts-v1/;\n/ {" + kTimingNode).at(0).doubts), "never closed");
-  CHECK_ERROR(modes_of_tree(kTimingNode.substr(0, kTimingNode.find("<28>") + 2)), "has no vback-porch");
+  CHECK_CONTAINS(core::join(modes_in("/dts-v1/;\n/ {" + kTimingNode).at(0).doubts), "never closed");
+  CHECK_ERROR(modes_in(kTimingNode.substr(0, kTimingNode.find("<28>") + 2)), "has no vback-porch");
 }
 
 TEST_CASE("a disabled node says so, and does not stand for a panel that is enabled") {
   const std::string spare = "/ { spare { status = \"disabled\";" + kTimingNode + "}; };";
-  CHECK(modes_of_tree(spare).at(0).disabled);
-  CHECK(modes_of_tree(spare).at(0).doubts.empty());
-  CHECK_CONTAINS(
-      core::join(modes_of_tree(spare + "/ { lcd { compatible = \"auo,g133han01\"; }; };").at(0).doubts),
-      "auo,g133han01");
+  CHECK(modes_in(spare).at(0).disabled);
+  CHECK(modes_in(spare).at(0).doubts.empty());
+  CHECK_CONTAINS(core::join(modes_in(spare + "/ { lcd { compatible = \"auo,g133han01\"; }; };").at(0).doubts),
+                 "auo,g133han01");
 }
 
 TEST_CASE("the encoder decides the mapping and the links") {
@@ -113,13 +107,13 @@ TEST_CASE("the encoder decides the mapping and the links") {
       link_from(vesa + "port@1 { dual-lvds-even-pixels; };", "compatible = \"fsl,imx8mp-ldb\"; port { OUT };")
           .links == 1);
   const timing::Link bridge =
-      *modes_of_tree("bridge { ti,lvds-channels = <2>; ti,lvds-bpp = <18>;" + kTimingNode + "};").at(0).link;
+      *modes_in("bridge { ti,lvds-channels = <2>; ti,lvds-bpp = <18>;" + kTimingNode + "};").at(0).link;
   CHECK(bridge.mapping == "jeida-18");
   CHECK(bridge.links == 2);
 }
 
 TEST_CASE("de-active and pixelclk-active are written as they were read") {
-  const auto modes = modes_of_tree("t: " + kTimingNode + "&t { de-active = <0>; pixelclk-active = <1>; };");
+  const auto modes = modes_in("t: " + kTimingNode + "&t { de-active = <0>; pixelclk-active = <1>; };");
   const std::string text = timing::write_modes(modes, timing::format_named("dts"), {});
   CHECK_CONTAINS(text, "de-active = <0>;\n\tpixelclk-active = <1>;");
 }

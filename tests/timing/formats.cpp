@@ -1,15 +1,10 @@
 #include "core/text.h"
+#include "modes_in.h"
 #include "support/support.h"
 #include "timing/convert.h"
 #include "timing/formats/modeline.h"
-#include "timing/modes.h"
 
 namespace {
-
-std::vector<timing::Mode> modes_in(std::string text) {
-  io::Input input = test::input(std::move(text));
-  return timing::read_modes(input);
-}
 
 std::string figures_in(std::string text) {
   std::vector<std::string> found;

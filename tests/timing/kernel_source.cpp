@@ -1,17 +1,14 @@
+#include "modes_in.h"
 #include "spec/loader.h"
 #include "spec/rows.h"
 #include "support/support.h"
 #include "timing/check.h"
 #include "timing/draft_spec.h"
 #include "timing/formats/modeline.h"
-#include "timing/modes.h"
 
 namespace {
 
-std::vector<timing::Mode> modes_in_c(const std::string& text) {
-  io::Input input = test::input(text, "x.c");
-  return timing::read_modes(input);
-}
+std::vector<timing::Mode> modes_in_c(const std::string& text) { return modes_in(text, "x.c"); }
 
 }  // namespace
 

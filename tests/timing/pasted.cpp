@@ -1,26 +1,20 @@
 #include "core/text.h"
+#include "modes_in.h"
 #include "spec/loader.h"
 #include "support/support.h"
 #include "timing/check.h"
 #include "timing/formats/modeline.h"
-#include "timing/modes.h"
 
 namespace {
 
-std::vector<timing::Mode> pasted_modes(std::string text) {
-  io::Input input = test::input(std::move(text));
-  return timing::read_modes(input);
-}
-
 std::string pasted(std::string text) {
   std::vector<std::string> found;
-  for (const timing::Mode& mode : pasted_modes(std::move(text)))
-    found.push_back(timing::modeline_figures(mode));
+  for (const timing::Mode& mode : modes_in(std::move(text))) found.push_back(timing::modeline_figures(mode));
   return core::join(found, "; ");
 }
 
 core::Record pasted_record(std::string text) {
-  return timing::check(pasted_modes(std::move(text)).at(0), test::panel("v370"));
+  return timing::check(modes_in(std::move(text)).at(0), test::panel("v370"));
 }
 
 // DMT 0x56, and DMT 0x51, whose clock is too fast for the panel.
@@ -49,8 +43,7 @@ TEST_CASE("only the new side of a patch counts") {
         "I changed it:\n-Modeline a {}\n+Modeline b {}\n"}) {
     CHECK(pasted(fmt::format(fmt::runtime(form), kFastLine, good_line())) == good_line());
   }
-  CHECK(pasted_modes("@@ -1 +1 @@\n-x\n+y\nThen I tried:\n- Modeline a " + good_line()).at(0).where.line ==
-        5);
+  CHECK(modes_in("@@ -1 +1 @@\n-x\n+y\nThen I tried:\n- Modeline a " + good_line()).at(0).where.line == 5);
   CHECK_ERROR(pasted(fmt::format("@@ -1 +0,0 @@\n-Modeline a {}\n", kFastLine)), "no video mode");
 }
 
@@ -61,7 +54,7 @@ TEST_CASE("one hunk does not overwrite the last") {
         ".htotal = 1500,\n \t.vdisplay = 768, .vsync_start = 769, .vsync_end = 772, .vtotal = 800,\n",
         khz);
   };
-  CHECK(pasted_modes(hunk(90'000) + hunk(72'000)).size() == 2);
+  CHECK(modes_in(hunk(90'000) + hunk(72'000)).size() == 2);
 }
 
 TEST_CASE("status dumps and the Pi's overlay read as the mode that they show") {
@@ -86,7 +79,7 @@ TEST_CASE("status dumps and the Pi's overlay read as the mode that they show") {
   CHECK(pasted(xorg) == "72.00 1366 1380 1436 1500 768 769 772 800");
   CHECK(pasted(xorg + "Modeline x " + good_line()) == good_line());
   CHECK_ERROR(pasted("H: 1366 1380 1436 1500\nV: 768 769 772 800"), "no clock");
-  CHECK_CONTAINS(pasted_modes("dtoverlay=vc4-kms-dpi-generic,hactive=1366").at(0).doubts.at(0),
+  CHECK_CONTAINS(modes_in("dtoverlay=vc4-kms-dpi-generic,hactive=1366").at(0).doubts.at(0),
                  "clock-frequency");
 }
 
@@ -101,7 +94,7 @@ TEST_CASE("a size and a rate make the mode of their formula") {
 }
 
 TEST_CASE("each Verilog module is a mode of its own") {
-  const auto modes = pasted_modes(verilog_module("fast", 90'000'000) + verilog_module("slow", 72'000'000));
+  const auto modes = modes_in(verilog_module("fast", 90'000'000) + verilog_module("slow", 72'000'000));
   REQUIRE(modes.size() == 2);
   CHECK(timing::modeline_figures(modes[0]) == "90.00 1366 1380 1436 1500 768 769 772 800");
   CHECK(modes[1].name == "slow");
@@ -151,7 +144,7 @@ TEST_CASE("fewer bits than the bus has, and a low DE, warn") {
 
 TEST_CASE("a boot setting that asks for another mode is named") {
   const auto unused = [](const std::string& text) {
-    return core::join(pasted_modes(text).at(0).passed_over, "; ");
+    return core::join(modes_in(text).at(0).passed_over, "; ");
   };
   const std::string modeline = "\nModeline x " + good_line();
   CHECK(unused("video=LVDS-1:1366x768@60" + modeline).empty());

@@ -22,10 +22,10 @@ core::Date local_today() {
 // one.
 bool names_file(const std::string& word) {
   if (word.find_first_of("./") == std::string::npos) return word == "-";
-  const std::string extension = core::lower(std::filesystem::path{word}.extension().string());
+  const std::string extension = std::filesystem::path{word}.extension().string();
   std::error_code ignored;
-  return std::ranges::count(core::words(".txt .csv .tsv .log .png .jpg .jpeg"), extension) > 0 ||
-         word.starts_with('/') || word.starts_with("./") || std::filesystem::exists(word, ignored);
+  return core::is_one_of(extension, ".txt .csv .tsv .log .png .jpg .jpeg") || word.starts_with('/') ||
+         word.starts_with("./") || std::filesystem::exists(word, ignored);
 }
 
 void encode(cli::Session& session, const std::string& layout, const std::vector<std::string>& settings,

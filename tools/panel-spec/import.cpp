@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "commands.h"
+#include "core/list.h"
 #include "core/text.h"
 #include "import_sheet.h"
 #include "io/escape.h"
@@ -16,12 +17,9 @@ std::string panels_among(const std::vector<timing::Mode>& modes) {
   constexpr size_t kShown = 6;
   std::vector<std::string> models;
   for (const timing::Mode& mode : modes) {
-    if (!mode.model.empty() && std::ranges::count(models, mode.model) == 0) models.push_back(mode.model);
+    if (!mode.model.empty()) core::add_once(models, mode.model);
   }
-  if (models.size() < 2) return "";
-  const std::string more = models.size() > kShown ? fmt::format(" and {} more", models.size() - kShown) : "";
-  models.resize(std::min(models.size(), kShown));
-  return fmt::format(", for the panels {}{}", core::join(models), more);
+  return models.size() < 2 ? "" : ", for the panels " + core::join_first(models, kShown);
 }
 
 // One descriptor may serve several panels, and the draft is of the one that was asked for.

@@ -100,7 +100,7 @@ Calculation calculate_cct(Chromaticity colour, const spec::Panel& panel) {
   core::Record record;
   set_temperature(record, temperature);
   if (!temperature) {
-    record.checks.push_back(warning(
+    record.checks.push_back(core::warning(
         "duv",
         "the nearest black body is not between 1000 K and 100000 K, so there is no colour temperature"));
   } else if (std::abs(temperature->duv) > kMaxDuv) {

@@ -30,7 +30,7 @@ void set_angles(core::Record& record, const Figures& angles, std::vector<std::st
 void add_doubts(core::Record& record, const Figures& figures) {
   for (const Figure& figure : figures) {
     if (figure.trust != Trust::full && record.check(figure.id) == nullptr) {
-      record.checks.push_back(warning("trace", figure.remark));
+      record.checks.push_back(core::warning("trace", figure.remark));
       return;
     }
   }
@@ -144,10 +144,10 @@ Calculation calculate_flicker(const Trace& trace, const spec::Panel& panel) {
   add_checks(record, {{spec::row::optics::flicker, core::tidy(flicker.contrast_pct, 4)}},
              panel.optics.limits);
   if (seen != nullptr && seen->hz * trace.duration_s() < 2) {
-    record.checks.push_back(warning(
+    record.checks.push_back(core::warning(
         "trace", "the trace holds under two periods of the flicker, which may be drift; capture for longer"));
   } else if (flicker.noise_pct > std::max(0.1 * flicker.contrast_pct, 0.05)) {
-    record.checks.push_back(warning(
+    record.checks.push_back(core::warning(
         "trace",
         fmt::format("noise may make up {:.2g} points of contrast_pct; sample faster, or rely on jeita_db",
                     std::min(flicker.noise_pct, flicker.contrast_pct))));

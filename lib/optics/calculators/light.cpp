@@ -154,8 +154,9 @@ Calculation calculate_gamma(const Numbers& numbers, const spec::Panel& panel) {
     record.notes.emplace_back("level 0 was not given, so black is taken as no light");
   add_checks(record, {{spec::row::optics::gamma, fit->gamma}}, panel.optics.limits);
   if (fit->inversion) {
-    record.checks.push_back(warning("grey-order", fmt::format("level {} is darker than the one below it",
-                                                              core::format_number(*fit->inversion))));
+    record.checks.push_back(core::warning(
+        "grey-order",
+        fmt::format("level {} is darker than the one below it", core::format_number(*fit->inversion))));
   }
   return {record, {[fit = *fit](const std::string& caption) { return plot_gamma(fit, caption); }}};
 }

@@ -21,7 +21,7 @@ void deliver(Numbers numbers, const NumberShape& shape, const TakeNumbers& take)
   const size_t count = numbers.values.size();
   core::at(numbers.where, [&] {
     if (count == 0 || (shape.series ? count % shape.fields.size() != 0 : count != shape.fields.size())) {
-      throw core::Error{"got {} number{}; give {}", count, count == 1 ? "" : "s", shape.usage()};
+      throw core::Error{"got {}; give {}", core::counted(count, "number"), shape.usage()};
     }
     take(numbers);
   });

@@ -66,8 +66,7 @@ void add_record(const core::Record& record, const core::Location& where, std::st
   Unit& unit = lot.unit_for_record(text_value(record, "serial"), where);
   unit.simulated = unit.simulated || record.simulated;
   restore_conditions(record, unit);
-  if (const core::Check* unused = record.check("unused"))
-    unit.name_unused(core::trim(std::string_view{unused->hint}.substr(unused->hint.find(':') + 1)));
+  if (const core::Check* unused = record.check("unused")) unit.name_unused(core::unused_names(*unused));
   const core::Check* faulty = record.check("readings");
   if (faulty != nullptr) unit.faults.push_back(faulty->hint);
 

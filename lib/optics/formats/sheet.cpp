@@ -17,10 +17,6 @@ namespace {
 
 constexpr size_t kMostUnknownPatterns = 20;
 
-bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
-  return std::ranges::any_of(words, [&](std::string_view word) { return core::iequals(text, word); });
-}
-
 // A figure by the other uniformity formula, or a zero for "not measured", would pass a maximum.
 Figure given_figure(const std::string& id, double value, const spec::Optics* optics) {
   const auto formula = optics != nullptr ? optics->uniformity : std::nullopt;
@@ -154,7 +150,8 @@ class SheetReader {
         unit.given.push_back(given_figure(id, *value, settings_.optics));
     }
     if (columns_.date || columns_.time) lot_.set_time(row_time());
-    if (!is_one_of(text(columns_.simulated), {"", "false", "no", "0", "n"})) unit.simulated = true;
+    const auto simulated = text(columns_.simulated);
+    if (!simulated.empty() && !core::is_one_of(simulated, "false no 0 n")) unit.simulated = true;
     if (const auto seconds = columns_.warm_up ? read_cell(table_, *columns_.warm_up, "s") : std::nullopt) {
       unit.warm_up_s = std::min(unit.warm_up_s.value_or(INFINITY), *seconds);
     }
@@ -187,7 +184,7 @@ class SheetReader {
     if (core::iequals(name, "grey") || core::iequals(name, "gray")) name += text(columns_.level);
     const auto pattern = Pattern::parse(name);
     // No sheet limits the secondary colours. Any other name may be a slip for one that matters.
-    if (!pattern && !is_one_of(name, {"cyan", "magenta", "yellow", "c", "m", "y"}))
+    if (!pattern && !core::is_one_of(name, "cyan magenta yellow c m y"))
       unit_->name_unused("pattern " + core::quoted(name));
     if (!pattern && unknown_.size() < kMostUnknownPatterns && unknown_.insert(name).second) {
       const std::string meant = core::nearest(name, {"white", "black", "red", "green", "blue", "backlight"});

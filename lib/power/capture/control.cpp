@@ -30,7 +30,7 @@ struct Extremes {
     if (both.empty()) return;
     const Finding least = judge(both[0]);
     const Finding greatest = judge(both[1]);
-    found(is_worse(greatest.check, least.check) ? greatest : least);
+    found(core::is_worse(greatest.check, least.check) ? greatest : least);
   }
 };
 

@@ -1,6 +1,7 @@
 // A toggling signal has dropped out where it is still for longer than its own rhythm explains.
 #include <algorithm>
 
+#include "core/statistics.h"
 #include "power/capture/probed.h"
 
 namespace power {
@@ -66,13 +67,12 @@ double allowed_ms(const Rhythm& rhythm, double period_ms) {
   std::vector<double> lengths;
   lengths.reserve(rhythm.longest.size());
   for (const Stretch& still : rhythm.longest) lengths.push_back(length_of(still));
-  const auto usual = lengths.begin() + std::ssize(lengths) / 2;
-  std::ranges::nth_element(lengths, usual);
+  const double usual = core::median(std::move(lengths));
   const double beat_ms = 2 * length_of(rhythm.active) / static_cast<double>(rhythm.toggles);
   // Data, and a clock or narrow pulses that are sampled too slowly, have runs of any length, but long ones
   // are rare.
-  const bool is_regular = *usual < beat_ms - period_ms && beat_ms > 4 * period_ms;
-  return (is_regular ? 1.25 * beat_ms : 5 * *usual) + (2 * period_ms);
+  const bool is_regular = usual < beat_ms - period_ms && beat_ms > 4 * period_ms;
+  return (is_regular ? 1.25 * beat_ms : 5 * usual) + (2 * period_ms);
 }
 
 }  // namespace

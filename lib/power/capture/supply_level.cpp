@@ -206,7 +206,7 @@ struct SupplyJudge {
 
 void measure_supply(const Capture& capture, const Probed& supply, const Found& found) {
   const SupplyJudge judge{capture, supply, found};
-  const bool rated = judge.operating != nullptr && judge.operating->bounded();
+  const bool rated = core::is_bounded(judge.operating);
   for (const Pulse& pulse : supply.pulses) {
     if (supply.samples(supply.on_stretch(pulse)).empty()) continue;
     if (rated) judge.judge_level(pulse);
@@ -222,7 +222,7 @@ void measure_absolute(const Capture& capture, const Probed& probed, const Found&
   const bool lvds = probed.signal.kind == spec::SignalKind::lvds && probed.signal.absolute.empty();
   const core::Limit* limit =
       lvds ? capture.panel.find(spec::row::absolute::logic) : capture.panel.limit(probed.signal.absolute);
-  if (limit == nullptr || !limit->bounded()) return;
+  if (!core::is_bounded(limit)) return;
   const std::string& name = probed.signal.name;
   const double offset_v = probed.signal.kind == spec::SignalKind::supply ? probed.off_v : 0;
   const auto judge = [&](Excursion::Kind kind, double bound) {

@@ -39,9 +39,7 @@ double unit_gain(const Channel& channel, bool is_current) {
 }
 
 std::string listed(const std::vector<std::string>& names) {
-  if (names.empty()) return "none";
-  return core::join(std::span{names}.first(std::min(names.size(), kMaxListedColumns))) +
-         (names.size() > kMaxListedColumns ? ", ..." : "");
+  return names.empty() ? "none" : core::join_first(names, kMaxListedColumns, ", ...");
 }
 
 // A probe with no edges of its own learns its noise and its offset while its supply is off.

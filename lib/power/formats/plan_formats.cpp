@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/list.h"
 #include "core/quantity.h"
 #include "core/text.h"
 #include "io/columns.h"
@@ -44,9 +45,7 @@ void annotate(Plan& plan, const spec::Panel& panel) {
   notes.emplace_back();
   if (assumed)
     notes.emplace_back("An assumed limit is not the datasheet's: see the notes in 'panel-spec show'.");
-  for (std::string& note : plan.notes) {
-    if (std::ranges::count(notes, note) == 0) notes.push_back(std::move(note));
-  }
+  for (std::string& note : plan.notes) core::add_once(notes, std::move(note));
   if (notes.back().empty()) notes.pop_back();
   plan.notes = std::move(notes);
 }

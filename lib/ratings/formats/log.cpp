@@ -4,6 +4,7 @@
 #include <array>
 #include <set>
 
+#include "core/list.h"
 #include "core/quantity.h"
 #include "core/text.h"
 #include "io/table.h"
@@ -158,10 +159,7 @@ class LogReader {
     return found.has_value();
   }
 
-  void name_unused(std::string what) {
-    if (unused_.size() < kMostNamed && std::ranges::count(unused_, what) == 0)
-      unused_.push_back(std::move(what));
-  }
+  void name_unused(std::string what) { core::add_once(unused_, std::move(what), kMostNamed); }
 
   // A unit or a sensor that logged nothing must not vanish, or leave a pass behind.
   void account_for_the_rest(core::Record& record) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/number.h"
+#include "core/statistics.h"
 #include "core/text.h"
 #include "sheet/text/line.h"
 
@@ -48,8 +49,7 @@ void drop_watermarks(std::vector<Box>& boxes, bool cover) {
   std::vector<double> heights;
   heights.reserve(boxes.size());
   for (const Box& box : boxes) heights.push_back(box.height());
-  std::ranges::sort(heights);
-  const double usual = heights[heights.size() / 2];
+  const double usual = core::median(std::move(heights));
   std::erase_if(boxes, [&](const Box& box) {
     // A cover has large titles, and a sign from another font may have a tall box.
     const bool may_be_large = cover || !core::is_ascii(box.text);

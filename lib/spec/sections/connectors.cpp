@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <map>
 
+#include "core/list.h"
 #include "core/number.h"
 #include "core/text.h"
 #include "spec/limit_reader.h"
 
 namespace spec {
 namespace {
+
+using core::take_prefix;
 
 constexpr int kMaxPins = 200;
 
@@ -29,12 +32,6 @@ void read_pins(const io::YamlNode& entry, std::map<int, std::pair<Pin, std::stri
         entry.is_map() ? Pin{number, entry.at("name").text(), entry.text("note")} : Pin{number, entry.text()};
     file = entry.where.file;
   }
-}
-
-bool take_prefix(std::string_view& text, std::string_view prefix) {
-  const bool found = text.starts_with(prefix);
-  if (found) text.remove_prefix(prefix.size());
-  return found;
 }
 
 bool take_one_of(std::string_view& text, std::string_view characters, int& index) {
@@ -91,8 +88,7 @@ std::string Pin::function() const {
 }
 
 const Connector* find_connector(const std::vector<Connector>& connectors, std::string_view name) {
-  const auto found = std::ranges::find(connectors, io::yaml_key(name), &Connector::name);
-  return found == connectors.end() ? nullptr : &*found;
+  return core::find_by(connectors, io::yaml_key(name), &Connector::name);
 }
 
 std::vector<Connector> read_connectors(const io::YamlNode& node) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/list.h"
 #include "core/quantity.h"
 #include "core/text.h"
 #include "spec/limit_reader.h"
@@ -46,8 +47,7 @@ Strap read_strap(const io::YamlNode& node) {
 
 Level parse_level(std::string_view word) {
   for (size_t i = 0; i < kLevelSpellings.size(); ++i) {
-    if (std::ranges::count(core::words(kLevelSpellings[i]), core::lower(word)) > 0)
-      return static_cast<Level>(i);
+    if (core::is_one_of(word, kLevelSpellings[i])) return static_cast<Level>(i);
   }
   throw core::Error{"a strap cannot be {}; use low, high or open", core::quoted(word)};
 }
@@ -60,7 +60,7 @@ std::vector<Mapping> selected_mappings(const std::vector<Strap>& straps, const S
     if (!strap.low.mapping) continue;
     const StrapEffect* effect = strap.effect(level_of(levels, strap.name));
     if (effect == nullptr) return {};
-    if (std::ranges::count(selected, *effect->mapping) == 0) selected.push_back(*effect->mapping);
+    core::add_once(selected, *effect->mapping);
   }
   const auto all_offer = [&](const Mapping& mapping) {
     return std::ranges::all_of(straps, [&](const Strap& strap) {

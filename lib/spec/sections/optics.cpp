@@ -28,7 +28,7 @@ Uniformity read_uniformity(const io::YamlNode& node) {
 
 void read_cross_talk(const io::YamlNode& node, CrossTalkPattern& pattern) {
   node.allow({"grey", "box", "points"});
-  if (const auto* grey = node.find("grey")) pattern.grey = static_cast<int>(grey->integer(1, 255));
+  pattern.grey = node.integer("grey", 1, 255, pattern.grey);
   if (const auto* points = node.find("points")) pattern.points = read_points(*points);
   if (const auto* box = node.find("box")) {
     const auto corners = read_points(*box);

@@ -125,8 +125,7 @@ void read_order(const io::YamlNode& node, PowerSequence& sequence) {
     }
     entry.allow({"section", "basis", "note"});
     sequence.order.emplace_back(
-        id, core::Rule{entry.find("section") != nullptr ? entry.text("section") : sequence.section,
-                       read_basis(entry, sequence.order_basis)});
+        id, core::Rule{entry.text("section", sequence.section), read_basis(entry, sequence.order_basis)});
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cmath>
 
 #include "core/number.h"
@@ -122,6 +123,16 @@ int to_count(std::int64_t number, std::string_view what) {
 int to_count(std::string_view word, std::string_view what) {
   if (const auto number = core::to_integer(word)) return to_count(*number, what);
   throw core::Error{"{} is {}; it must be a whole number", what, core::quoted(word)};
+}
+
+bool is_hex(std::string_view word) {
+  return !word.empty() && word.find_first_not_of("0123456789abcdef") == std::string_view::npos;
+}
+
+std::int64_t hex_value(std::string_view text) {
+  std::int64_t value = 0;
+  std::from_chars(text.data(), text.data() + text.size(), value, 16);
+  return value;
 }
 
 std::int64_t to_clock(std::string_view word, double unit_hz) {

@@ -76,6 +76,10 @@ void require_sane(const Timing& timing);
 /// A count of pixels or lines, which the message calls `what`. Throws for anything else.
 int to_count(std::string_view word, std::string_view what);
 int to_count(std::int64_t number, std::string_view what);
+/// True for hex digits in lower case, without "0x".
+bool is_hex(std::string_view word);
+/// The number in the hex digits that `text` starts with, or 0.
+std::int64_t hex_value(std::string_view text);
 /// A pixel clock in Hz, from a number of `unit_hz`.
 std::int64_t to_clock(std::string_view word, double unit_hz);
 /// A pixel clock in Hz, from its period in picoseconds, and back.

@@ -63,9 +63,7 @@ std::optional<ClockReport> parse_summary_row(std::string_view line) {
   const auto words = core::words(line);
   if (words.size() < 4 || core::to_integer(words[1]).value_or(0) < 1) return std::nullopt;
   for (const auto& [kind, names] : kDisplayClocks) {
-    if (names.find(words[0]) == std::string_view::npos ||
-        std::ranges::count(core::words(names), words[0]) == 0)
-      continue;
+    if (!core::is_one_of(words[0], names)) continue;
     for (size_t i = 3; i < std::min<size_t>(words.size(), 5); ++i) {
       const std::int64_t rate = core::to_integer(words[i]).value_or(0);
       if (rate >= 1'000'000 && rate <= kMaxClockHz) return ClockReport{kind, std::string{words[0]}, {}, rate};

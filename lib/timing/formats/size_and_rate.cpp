@@ -24,21 +24,15 @@ int take_count(std::string_view& text) {
   return static_cast<int>(std::min<std::int64_t>(count.value_or(0), kMaxCount));
 }
 
-bool take_mark(std::string_view& text, char mark) {
-  if (!text.starts_with(mark)) return false;
-  text.remove_prefix(1);
-  return true;
-}
-
 // <xres>x<yres>[M][R][-<bpp>][@<refresh>][i][m][eDd], in which the case of a letter matters.
 void read_video_mode(std::string_view text, long line, Reading& reading) {
   const int width = take_count(text);
-  const int height = take_mark(text, 'x') ? take_count(text) : 0;
+  const int height = core::take_prefix(text, "x") ? take_count(text) : 0;
   if (width == 0 || height == 0 || text.ends_with('d')) return;  // no mode, or the output is disabled
-  const bool cvt = take_mark(text, 'M');
-  const bool reduced = take_mark(text, 'R');
-  if (take_mark(text, '-')) take_count(text);
-  const bool has_rate = take_mark(text, '@');
+  const bool cvt = core::take_prefix(text, "M");
+  const bool reduced = core::take_prefix(text, "R");
+  if (core::take_prefix(text, "-")) take_count(text);
+  const bool has_rate = core::take_prefix(text, "@");
   const int rate = has_rate ? take_count(text) : 60;
   // The kernel takes a mode of that size and rate from the driver or the EDID, where there is one
   // (drm_probe_helper.c). At another rate, the driver decides between the two.

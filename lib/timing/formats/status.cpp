@@ -1,7 +1,6 @@
 // What running systems print of their modes: Rockchip's display summary in debugfs, kmsprint, and the
 // detailed timings that Xorg and edid-decode list from an EDID.
 #include <algorithm>
-#include <charconv>
 
 #include "core/number.h"
 #include "core/text.h"
@@ -24,12 +23,6 @@ std::string_view word_after(StatusLines lines, std::string_view key) {
   return "";
 }
 
-std::int64_t hexadecimal(std::string_view word) {
-  std::int64_t value = 0;
-  std::from_chars(word.data(), word.data() + word.size(), value, 16);
-  return value;
-}
-
 // The four counts after `label`, as in "H: 1024 1184 1254 1414". None for any other line.
 std::vector<std::string_view> labelled_counts(std::string_view line, std::string_view label) {
   if (line.find(label) == std::string_view::npos) return {};
@@ -50,10 +43,10 @@ Mode parse_vop_mode(StatusLines heading, std::span<const std::string_view> count
     throw core::Error{"the mode has no clock; paste the clk[...] line above it too"};
   Mode mode{{to_clock(figure("clk", "dclk"), 1e3)}, std::string{word_after(heading, "mode")}};
   set_edges(mode, counts);
-  set_drm_flags(mode, hexadecimal(word_after(heading, "flag")));
+  set_drm_flags(mode, hex_value(word_after(heading, "flag")));
   if (const std::string_view real = figure("real_clk", "real_dclk"); !real.empty() && real != "0")
     mode.real_clock = RealClock{to_clock(real, 1e3), "real_clk"};
-  const std::string bus_format = std::to_string(hexadecimal(word_after(heading, "bus_format")));
+  const std::string bus_format = std::to_string(hex_value(word_after(heading, "bus_format")));
   if (std::string mapping = tree::mapping_of_bus_format(bus_format); !mapping.empty())
     mode.link = Link{std::move(mapping)};
   return mode;

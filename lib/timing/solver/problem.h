@@ -11,30 +11,13 @@
 
 #include "spec/rows.h"
 #include "timing/solver.h"
+#include "timing/solver/spans.h"
 
 namespace timing::solver {
-
-/// Both ends are included.
-struct Span {
-  std::int64_t low = 0;
-  std::int64_t high = kMaxClockHz;
-
-  [[nodiscard]] bool empty() const { return low > high; }
-  [[nodiscard]] Span operator&(const Span& other) const {
-    return {std::max(low, other.low), std::min(high, other.high)};
-  }
-};
-using Spans = std::vector<Span>;
-
-/// The whole numbers n for which the limit holds n / scale.
-Spans whole_spans(const core::Limit* limit, double scale);
 
 Polarity polarity_of(const std::optional<spec::Level>& active);
 /// A mode with the polarities of DE and of the clock that the spec gives.
 Mode with_panel_polarities(const Timing& timing, const spec::Panel& panel);
-
-/// 1 in the middle of a limit and 0 at its edge. Below 0 away from a driver's only figure.
-double room_in(const core::Limit* limit, double value);
 
 /// One direction of the raster. Counts are per link.
 struct AxisProblem {

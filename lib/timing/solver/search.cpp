@@ -5,6 +5,7 @@
 #include "core/text.h"
 #include "spec/rows.h"
 #include "timing/formats/reading.h"
+#include "timing/per_link.h"
 #include "timing/solver/problem.h"
 
 namespace timing {
@@ -142,7 +143,7 @@ Cost margin_cost(const Candidate& c, const spec::Panel& panel, const Request& re
   }
   const double error = std::abs(c.refresh_hz - *problem.target_hz);
   const core::Limit* rates = panel.find(spec::row::timing::refresh);
-  const bool needs_rounding = rates != nullptr && rates->bounded() && !rates->contains(c.refresh_hz);
+  const bool needs_rounding = core::is_bounded(rates) && !rates->contains(c.refresh_hz);
   return {std::round(error * 100), needs_rounding, -std::min({c.h.room, c.v.room, clock_room}),
           error - c.h.room - c.v.room - clock_room};
 }

@@ -12,9 +12,7 @@ namespace {
 
 bool is_number_cell(const std::string& cell) { return number_in(cell).has_value(); }
 
-bool is_counter(const Channel& column) {
-  return is_one_of(column.name, {"x", "sample", "samples", "index", "n", "no", "nr"});
-}
+bool is_counter(const Channel& column) { return is_called(column.name, "x sample samples index n no nr"); }
 
 // A first row such as "NaN,0,0" or "-,-,-", which is no header.
 bool is_spoilt_sample(const Cells& row) {
@@ -32,8 +30,8 @@ Channel channel_from(std::string_view text, size_t column) {
   Channel channel{heading.name, "", std::string{unit_word(heading.unit).value_or(heading.unit)}, column};
   const std::string_view name = heading.name;
   // Rigol's "X(CH1)" and a simulator's "v(out)" hold a name in place of a unit.
-  if (!heading.unit.empty() && is_one_of(name, {"x", "v", "i"}) && !unit_word(heading.unit))
-    return {heading.unit, heading.text, is_one_of(name, {"i"}) ? "A" : "V", column};
+  if (!heading.unit.empty() && is_called(name, "x v i") && !unit_word(heading.unit))
+    return {heading.unit, heading.text, is_called(name, "i") ? "A" : "V", column};
   if (!heading.unit.empty()) return channel;
   if (name.size() > 3 && core::iequals(name.substr(0, 2), "ch") && core::is_digit(name[name.size() - 2]) &&
       (name.ends_with('V') || name.ends_with('A'))) {
@@ -42,8 +40,7 @@ Channel channel_from(std::string_view text, size_t column) {
   const io::Heading apart = heading.with_unit_apart();
   const std::string_view unit = unit_word(apart.unit.empty() ? name : apart.unit).value_or("");
   // "Channel A" is a name, and not a current.
-  const bool is_letter =
-      unit == "A" && !name.ends_with("in A") && !is_one_of(apart.name, {"current", "icc", "idd"});
+  const bool is_letter = unit == "A" && !name.ends_with("in A") && !is_called(apart.name, "current icc idd");
   if (unit.empty() || unit == "logic" || is_letter) return channel;
   return {apart.name, heading.name, std::string{unit}, column};
 }
@@ -95,19 +92,18 @@ void find_names_and_units(Headings& headings) {
   const Cells last = row_above(1);
   const Cells titles = row_above(2);
   // Under the title of the time, its unit marks the row, whatever the other cells say.
-  const bool starts_with_unit = last.size() > 1 && titles.size() > 1 && unit_word(last[0]) &&
-                                (last[0].starts_with('(') || is_one_of(last[0], {"sequence"}) ||
-                                 is_one_of(titles[0], {"x", "xaxis", "time"}));
+  const bool starts_with_unit =
+      last.size() > 1 && titles.size() > 1 && unit_word(last[0]) &&
+      (last[0].starts_with('(') || is_called(last[0], "sequence") || is_called(titles[0], "x xaxis time"));
   const bool has_units =
       starts_with_unit || (std::ranges::all_of(last, is_unit) && !std::ranges::all_of(last, is_number_cell));
   headings.names = last;
   if (has_units) {
     headings.units = last;
     headings.names = headings.titled_row("source");
-    const bool titled =
-        !titles.empty() && (is_one_of(io::Heading::parse(titles[0]).name, {"x", "xaxis", "t", "time"}) ||
-                            (headings.names.empty() && titles.size() >= last.size() &&
-                             std::ranges::none_of(titles, is_number_cell)));
+    const bool titled = !titles.empty() && (is_called(io::Heading::parse(titles[0]).name, "x xaxis t time") ||
+                                            (headings.names.empty() && titles.size() >= last.size() &&
+                                             std::ranges::none_of(titles, is_number_cell)));
     if (titled) headings.names = titles;
   }
   if (headings.delimiter == ' ') join_spaced_units(headings.names);
@@ -116,10 +112,10 @@ void find_names_and_units(Headings& headings) {
 void find_time(const Headings& headings, std::optional<double> period_s, const std::vector<Channel>& columns,
                Layout& layout) {
   const auto time = std::ranges::find_if(columns, [](const Channel& column) {
-    return core::convertible(column.unit, "s") || is_one_of(column.name, {"time", "t", "timestamp", "xaxis"});
+    return core::convertible(column.unit, "s") || is_called(column.name, "time t timestamp xaxis");
   });
   const auto count_rows = [&](double step_s) {
-    if (is_counter(columns[0]) || (!headings.units.empty() && is_one_of(headings.units[0], {"sequence"})))
+    if (is_counter(columns[0]) || (!headings.units.empty() && is_called(headings.units[0], "sequence")))
       layout.time_column = 0;
     layout.count_from(headings.start_s.value_or(0), step_s);
   };
@@ -132,7 +128,8 @@ void find_time(const Headings& headings, std::optional<double> period_s, const s
     }
   } else if (headings.step_s || period_s) {
     count_rows(headings.step_s ? *headings.step_s : *period_s);
-  } else if (columns.size() > 1 && is_one_of(columns[0].name, {"", "x", "source"})) {
+  } else if (columns.size() > 1 &&
+             (core::name_key(columns[0].name).empty() || is_called(columns[0].name, "x source"))) {
     layout.time_column = 0;
     layout.time_is_guessed = columns[0].name.empty();
   } else if (const auto hz = headings.sample_rate_hz()) {

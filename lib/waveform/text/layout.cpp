@@ -1,6 +1,5 @@
 #include "waveform/text/layout.h"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -32,13 +31,13 @@ std::optional<std::string_view> unit_word(std::string_view text) {
   if (text.starts_with('(') || text.starts_with('[')) text = text.substr(1, text.size() - 2);
   const std::string key = core::name_key(text);
   for (const auto& [symbol, spellings] : kUnitWords) {
-    if (std::ranges::count(core::words(spellings), key) > 0) return symbol;
+    if (core::is_one_of(key, spellings)) return symbol;
   }
   return std::nullopt;
 }
 
-bool is_one_of(std::string_view name, std::initializer_list<std::string_view> keys) {
-  return std::ranges::find(keys, core::name_key(name)) != keys.end();
+bool is_called(std::string_view name, std::string_view keys) {
+  return core::is_one_of(core::name_key(name), keys);
 }
 
 std::optional<double> number_in(std::string_view cell) {
@@ -48,8 +47,7 @@ std::optional<double> number_in(std::string_view cell) {
 
 Cells filled_cells(std::string_view line, char delimiter) {
   Cells cells = io::split_row(line, delimiter);
-  if (cells.size() > io::kMaxColumns)
-    throw core::Error{"more than {} columns; is this a table?", io::kMaxColumns};
+  io::require_columns_fit(cells.size());
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
   return cells;
 }
@@ -63,7 +61,7 @@ void Layout::count_from(double first_s, double period_s) {
 
 Cells Headings::titled_row(std::string_view title) const {
   for (const std::string_view line : above) {
-    if (Cells row = filled_cells(line, delimiter); !row.empty() && is_one_of(row[0], {title})) return row;
+    if (Cells row = filled_cells(line, delimiter); !row.empty() && is_called(row[0], title)) return row;
   }
   return {};
 }

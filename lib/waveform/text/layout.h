@@ -77,7 +77,7 @@ Cells filled_cells(std::string_view line, char delimiter);
 std::optional<double> number_in(std::string_view cell);
 /// The symbol for a unit as instruments spell it: "Volt", "(ms)". It is "" for a word such as "Sequence".
 std::optional<std::string_view> unit_word(std::string_view text);
-/// True when the name_key of `name` is one of `keys`.
-bool is_one_of(std::string_view name, std::initializer_list<std::string_view> keys);
+/// True when the name_key of `name` is one of the space-separated `keys`.
+bool is_called(std::string_view name, std::string_view keys);
 
 }  // namespace waveform

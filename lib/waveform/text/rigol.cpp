@@ -16,9 +16,9 @@ void read_rigol_headings(Headings& headings) {
   for (size_t i = names.size(); i-- > 0;) {
     const size_t equals = names[i].find('=');
     const std::string_view key = std::string_view{names[i]}.substr(0, equals);
-    const bool is_start = is_one_of(key, {"start", "t0"});
+    const bool is_start = is_called(key, "start t0");
     const bool has_value = equals != std::string::npos || (i < units.size() && number_in(units[i]));
-    if (!has_value || (!is_start && !is_one_of(key, {"increment", "tinc"}))) continue;
+    if (!has_value || (!is_start && !is_called(key, "increment tinc"))) continue;
     const std::string text = equals != std::string::npos ? names[i].substr(equals + 1) : units[i];
     const auto mark =
         text.find(',') == std::string::npos ? core::DecimalMark::point : core::DecimalMark::comma;

@@ -23,7 +23,7 @@ std::optional<double> marked_sample(std::string_view cell) {
   // A logic analyser writes X for a state that it does not know.
   if (io::is_no_reading(cell) || core::iequals(cell, "x")) return kNoSample;
   const bool minus = cell.starts_with('-');
-  const bool is_infinite = is_one_of(cell.substr(cell.starts_with('+') ? 1 : 0), {"∞", "inf", "infinity"});
+  const bool is_infinite = is_called(cell.substr(cell.starts_with('+') ? 1 : 0), "∞ inf infinity");
   return is_infinite ? std::optional{minus ? -HUGE_VAL : HUGE_VAL} : std::nullopt;
 }
 

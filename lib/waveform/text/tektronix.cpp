@@ -13,7 +13,7 @@ constexpr size_t kSettingColumns = 3;
 // What stands beside `key` in the settings that start at column `at`.
 std::string side_setting(const std::vector<Cells>& rows, size_t at, std::string_view key) {
   for (const Cells& row : rows) {
-    if (at + 1 < row.size() && is_one_of(row[at], {key})) return row[at + 1];
+    if (at + 1 < row.size() && is_called(row[at], key)) return row[at + 1];
   }
   return "";
 }
@@ -22,7 +22,7 @@ std::string side_setting(const std::vector<Cells>& rows, size_t at, std::string_
 void read_tds_columns(const std::vector<Cells>& rows, Layout& layout) {
   const Cells& first = rows[0];
   for (size_t at = 0; at + kSettingColumns + 1 < first.size(); ++at) {
-    if (!is_one_of(first[at], {"recordlength"})) continue;
+    if (!is_called(first[at], "recordlength")) continue;
     std::string name = side_setting(rows, at, "source");
     if (name.empty()) name = std::to_string(layout.channels.size() + 1);
     const std::string unit = side_setting(rows, at, "verticalunits");
@@ -41,14 +41,14 @@ std::optional<Layout> read_side_settings(const Head& head) {
   for (const char delimiter : start == head.lines.end() ? "" : head.delimiters) {
     std::vector<Cells> rows{filled_cells(start->text, delimiter)};
     const size_t width = rows[0].size();
-    if (width < kSettingColumns + 2 || !is_one_of(rows[0][0], {"recordlength"})) continue;
+    if (width < kSettingColumns + 2 || !is_called(rows[0][0], "recordlength")) continue;
     for (auto line = start + 1; line != head.lines.end() && rows.size() < 24; ++line)
       rows.push_back(filled_cells(line->text, delimiter));
     Layout layout{.first_row = static_cast<size_t>(start - head.lines.begin()),
                   .delimiter = delimiter,
                   .width = width,
                   .time_column = kSettingColumns};
-    if (is_one_of(rows[0][kSettingColumns], {"source"}) && rows.size() > 1) {  // Siglent
+    if (is_called(rows[0][kSettingColumns], "source") && rows.size() > 1) {  // Siglent
       rows[1].resize(width);
       for (size_t i = kSettingColumns + 1; i < width; ++i)
         layout.channels.push_back({rows[0][i], "", std::string{unit_word(rows[1][i]).value_or("")}, i});

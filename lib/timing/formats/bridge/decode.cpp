@@ -55,10 +55,8 @@ void read_raster(const Registers& registers, Mode& mode) {
     throw core::Error{
         "the bridge's line length is 0, so it has not been set up; dump it while the display is on"};
   if (testing) {
-    mode.checks.push_back(
-        {.id = "test-pattern",
-         .verdict = core::Verdict::warn,
-         .hint = "the bridge sends its own test pattern, not the host's video; clear register 0x3c"});
+    mode.checks.push_back(core::warning(
+        "test-pattern", "the bridge sends its own test pattern, not the host's video; clear register 0x3c"));
   }
 
   const auto rests_on = [&](int count_read, std::initializer_list<const char*> ids) {

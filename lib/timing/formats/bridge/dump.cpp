@@ -13,10 +13,9 @@ namespace timing {
 namespace {
 
 std::optional<std::uint8_t> register_byte(std::string_view word) {
-  if (word.starts_with("0x")) word.remove_prefix(2);
-  if (word.size() != 2 || word.find_first_not_of("0123456789abcdef") != std::string_view::npos)
-    return std::nullopt;
-  return static_cast<std::uint8_t>(*core::to_integer(fmt::format("0x{}", word)));
+  core::take_prefix(word, "0x");
+  if (word.size() != 2 || !is_hex(word)) return std::nullopt;
+  return static_cast<std::uint8_t>(hex_value(word));
 }
 
 struct RegisterSet {

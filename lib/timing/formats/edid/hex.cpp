@@ -1,7 +1,6 @@
 // An EDID as hex among other text: from edid-decode, xrandr, Xorg.0.log, the kernel log, i2cdump, xxd,
 // hexdump or a C array. The line with the header shows how the rest is laid out.
 #include <algorithm>
-#include <charconv>
 #include <set>
 
 #include "core/text.h"
@@ -20,10 +19,6 @@ struct HexLayout {
   bool swapped = false;  // plain hexdump prints little-endian words
 };
 
-bool is_hex(std::string_view word) {
-  return !word.empty() && word.find_first_not_of("0123456789abcdef") == std::string_view::npos;
-}
-
 HexWords hex_words(std::string_view line) {
   const bool colons_separate = std::ranges::count(line, ':') >= 7;
   HexWords words = core::words(line, colons_separate ? " \t:" : " \t,;{}[]<>=\"'\\");
@@ -31,12 +26,6 @@ HexWords hex_words(std::string_view line) {
     if (word.starts_with("0x") || word.starts_with('x')) word.remove_prefix(word.find('x') + 1);
   }
   return words;
-}
-
-size_t hex_value(std::string_view digits) {
-  size_t value = 0;
-  std::from_chars(digits.data(), digits.data() + digits.size(), value, 16);
-  return value;
 }
 
 std::string hex_bytes(std::span<const std::string_view> words, bool swapped) {
@@ -88,8 +77,8 @@ void read_rows(std::span<const Reading::Line>& lines, const HexLayout& layout, s
   for (std::string row = bytes; !lines.empty() && !first_row(lines[0].lower); lines = lines.subspan(1)) {
     // hexdump folds equal rows into a star; the next line's offset says how many.
     if (lines[0].text == "*" && lines.size() > 1) {
-      const size_t offset = std::min(hex_value(lines[1].lower), kMostBytes);
-      while (bytes.size() < offset) bytes += row;
+      const auto offset = std::clamp<std::int64_t>(hex_value(lines[1].lower), 0, kMostBytes);
+      while (std::ssize(bytes) < offset) bytes += row;
       continue;
     }
     row = next_row(hex_words(lines[0].lower), layout);
