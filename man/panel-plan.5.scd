@@ -6,13 +6,8 @@ panel-plan - power sequence plans, and the logs of running them
 
 # DESCRIPTION
 
-A plan says what to switch and when. *power-seq-plan*(1) writes one, and it can
-be edited or written by hand. A log says what *panel-rig*(1) did switch.
-*power-seq-check*(1) judges both.
-
-Both are lines of text: a mark, a head, steps in order of time, and an end mark.
-A # starts a comment. Letter case and spacing are free. A file holds at most
-1,000,000 steps.
+A plan says what to switch and when. *power-seq-plan*(1) writes one, or you can.
+A log says what *panel-rig*(1) did switch. *power-seq-check*(1) judges both.
 
 ```
 panel-plan 1
@@ -28,14 +23,19 @@ repeat 3
  3.3 s   end
 ```
 
-# MARK AND HEAD
+Each has a header, up to 1,000,000 steps in order of time, and an end mark. The
+signal called *signal* is the LVDS video. A # starts a comment, and letter case
+and spacing are free.
+
+# HEADER
 
 *panel-plan 1*, *panel-log 1*
 	The first line: which of the two it is, and the version of the format.
 
 *panel* _MODEL_
-	What it was made for. Using it with another panel gives a warning. A name that
-	holds a # stands in double quotes, where \\x22 is a byte in hexadecimal.
+	The panel that it was made for. With another, *power-seq-check* warns and
+	*panel-rig* refuses it. A name that holds a # stands in double quotes,
+	inside which \\x22 is a byte in hexadecimal.
 
 *starts-on* _SIGNAL_...
 	These are on at time 0. All others start off.
@@ -45,14 +45,13 @@ repeat 3
 	the spec calls optional is unswitched unless it has a step.
 
 *repeat* _N_
-	The steps run N times, each cycle starting at the end mark of the one before.
-	In a log it is what the plan asked for, and *period* _TIME_ is that end mark.
+	The steps run _N_ times, each cycle starting at the end mark of the one
+	before. In a log it is what the plan asked for, and *period* _TIME_ is that
+	end mark.
 
-*simulated*
-	Logs only. It came from the simulated bench.
-
-*dummy-load* _SIGNAL_...
-	Logs only. The rig file said that no panel was behind these.
+*simulated*, *dummy-load* _SIGNAL_...
+	Only in a log: it came from the simulated bench, or no panel was connected
+	to these signals.
 
 # STEPS
 
@@ -68,47 +67,46 @@ of the cycle, and in a log from the start of the run.
 *ramp*
 	From there to the end of the edge. Without it, the ramp is unchecked.
 
-*level*
-	A supply's voltage.
-
-*frequency*, *duty*
-	Of a PWM signal.
+*level*, *frequency*, *duty*
+	A supply's voltage, and the settings of a PWM signal.
 
 In a log these settings are still what the plan or the rig file declared, and
-*power-seq-check*(1) says so on each row that rests on one.
-
-# LINES OF A LOG
-
-_TIME_ *measured* _NAME_=_LEAST_[.._GREATEST_]_UNIT_...
-	The readings of one cycle, as in *vcc=4.98..5.01V current=0.39A ambient=23.5C*. A
-	signal's voltage is judged in place of its *level*, and so are *ambient* and
-	*surface*. A current warns above the limit of every pattern. Each is a value of
-	the record, such as *vcc_range_v*. From five cycles on, *--plot* draws them.
-
-_TIME_ *cycle* _N_ *done*
-	The last step of a cycle has been taken. A log that ends with fewer than it was
-	to *repeat* fails the check *run*.
-
-_TIME_ *fault:* _TEXT_
-	What cut the run short.
-
-_TIME_ *resumed*
-	Another run goes on from here, even after an end mark. The steps since the last
-	finished cycle no longer count, nor does a stop by a signal or a closed pipe.
-	The pause between the two runs is not in the times.
+each check that depends on one says so.
 
 # END MARK
 
 _TIME_ *end*
 
-Its time is when the next cycle or plan may start, so a plan's off time is
-judged up to it. A plan without it may have been cut off, and is refused. A log
-without it, or with a fault, fails the check *run*.
+The next cycle or plan may start at this time, so the off time is judged up to
+it. A plan without it may have been cut off, and is refused. A log without it
+fails the check *run*.
+
+# OTHER LINES OF A LOG
+
+_TIME_ *measured* _NAME_=_LEAST_[.._GREATEST_]_UNIT_...
+	The readings of one cycle, as in
+	*vcc=4.98..5.01V current=0.39A ambient=23.5C*. A signal's voltage is judged
+	in place of its *level*. *ambient* and *surface* are judged too, and a
+	current warns above the limit of every pattern. Each becomes a value of the
+	record, such as *vcc_range_v*.
+
+_TIME_ *cycle* _N_ *done*
+	The last step of a cycle has been taken. A log with fewer cycles than its
+	*repeat* fails *run*.
+
+_TIME_ *fault:* _TEXT_
+	What cut the run short. It fails *run*.
+
+_TIME_ *resumed*
+	Another run goes on from here, even after an end mark. The steps since the
+	last finished cycle no longer count, nor does a stop by a signal or a closed
+	pipe. The pause between the two runs is not in the times. The value
+	*resumptions* counts these lines.
 
 # EXAMPLES
 
 ```
-$ printf 'panel-plan 1\n0 ms vcc on\n80 ms signal on\n1 s end\n' |
+$ printf 'panel-plan 1\\n0 ms vcc on\\n80 ms signal on\\n1 s end\\n' |
     power-seq-check -p m236hgj   # exit 1
 ...
   vcc-to-signal: 30 ms over the maximum of 50 ms
@@ -117,4 +115,4 @@ $ printf 'panel-plan 1\n0 ms vcc on\n80 ms signal on\n1 s end\n' |
 
 # SEE ALSO
 
-*power-seq-plan*(1), *power-seq-check*(1), *panel-rig*(1)
+*power-seq-plan*(1), *power-seq-check*(1), *panel-rig*(1), *panel-tools*(7)

@@ -2,241 +2,250 @@ panel-rig(1)
 
 # NAME
 
-panel-rig - power a panel up and down on a bench, show patterns and take readings
+panel-rig - power a panel on a bench, show patterns and take readings
 
 # SYNOPSIS
 
-*panel-rig* *--rig* _FILE_|*sim* [*-p* _PANEL_] _COMMAND_ [_OPTION_...]
+*panel-rig* *--rig* _FILE_|*sim* [*-p* _MODEL_] _COMMAND_ [_OPTION_...]
 
 # DESCRIPTION
 
-*panel-rig* drives supplies, relays, GPIO lines, sensors, a video source and a light meter.
-A rig file, described in *panel-rig*(5), says which device is behind each of the
-panel's signals. *--rig sim* needs no hardware.
+Drives the supplies, switches, sensors, video source and light meter that a rig
+file describes (*panel-rig*(5)). *--rig sim* needs no hardware. This powers a
+panel up, runs a test of your own, and powers it down:
 
-*No driver has yet met physical hardware.* Each was written from its device's
-documentation or from open drivers, and is tested against that protocol on
-pseudo-terminals, in the simulator or on the kernel's simulated chips in QEMU. Try a new rig with
-*--trace*, a dummy load and an oscilloscope before you connect a panel.
+```
+$ panel-rig --rig sim -q -p m236hgj with -- \\
+    sh -c 'panel-rig show black && panel-rig read'
+# simulated
+vcc=5V
+current-black=0.96A
+```
+
+*No driver has yet met physical hardware.* Each is tested against its device's
+documented protocol, on pseudo-terminals, in the simulator or in QEMU. Try a new
+rig with *--trace*, a dummy load and an oscilloscope before you connect a panel.
 
 # COMMANDS
 
-*run* [_PLAN_] [*--every* _N_ -- _COMMAND_...]
-	Carries out a plan from *power-seq-plan*(1), read from the file or standard
-	input, and prints a log that *power-seq-check*(1) reads: when each command reached
-	its device, and what the sensors measured. Without *-p* the panel is the one that
-	the plan names. A plan that starts from off first powers down whatever is on. See
-	also BURN-IN.
+## Switching
 
-*with* -- _COMMAND_ [_ARGUMENT_...]
-	Powers up, runs the command, powers down and exits with the command's status.
-	The sequence is planned for this rig's ramps and delays. *-o* _FILE_ keeps the
-	log. Inside, *panel-rig* needs neither *--rig* nor *-p*, and every command but
-	*run* works.
+*with* [*--dry-run*] -- _COMMAND_ [_ARGUMENT_...]
+	Powers up, runs the command, powers down and exits with the command's
+	status. The sequence is planned for this rig's ramps and delays, and *-o*
+	keeps its log. Inside, *panel-rig* needs neither *--rig* nor *-p*, and every
+	command but *run* works.
+
+	*--dry-run* makes every check that needs no device, and prints when each
+	step would happen.
+
+*run* [*--dry-run*] [_PLAN_]
+	Carries out a plan from *power-seq-plan*(1), and prints a log for
+	*power-seq-check*(1): when each command reached its device, and what the
+	sensors measured. The default panel is the one that the plan names. A plan
+	that starts from off first powers down whatever is on. See also BURN-IN.
 
 *off*
-	Powers down in order from any state, and prints the log. It needs *-p* only if
-	the rig has never been run, and never needs *--accept-assumed*.
+	Powers down in order from any state, and prints the log. It needs *-p* only
+	if the rig has never been run, and never needs *--accept-assumed*.
+
+## Asking
+
+These switch nothing, except for *read --patterns*.
 
 *status*
-	Says which signals are *on*, *off* or *unknown*, and which of these are only
-	remembered because the device cannot be read back.
+	Says whether each signal is *on*, *off* or *unknown*, and which states are
+	only remembered because the device cannot be read back.
 
 *check*
-	Asks every device who it is and, given a panel, rehearses its power cycle. It
-	switches nothing.
+	Asks every device who it is and, given a panel, whether the rig could power
+	it within its limits.
 
-*read*
-	Prints every sensor's readings as *panel-limits*(1) takes them. One that it has no
-	name for is a comment. Inside *with*, the current is named after the pattern last
-	shown.
-
-*look*
-	Shows black, red, green, blue, white and grey, and takes one line of standard
-	input for each: the defects first seen on that pattern. The keys are *b* for a
-	bright dot, *d* for a dark dot, *l* for a line and *m* for mura, each with an optional
-	count, as in *b2 l*. A number alone counts bright dots on black, dark dots on a
-	colour, and else mura. An empty line is none, and *<* goes back. It prints
-	*bright-dots*, *dark-dots*, *total-dots*, *lines* and *mura* for *panel-limits*(1), or
-	nothing if the input ends early.
+*read* [*--patterns*]
+	Prints every sensor's readings as *panel-limits*(1) takes them, and any
+	others as comments. Inside *with*, the current is named after the pattern
+	last shown. *--patterns* lights the panel, and reads at each pattern for
+	which the spec gives a current.
 
 *edid*
 	Writes the EDID that the rig's *ddc* device holds, in binary.
 
-*show* [_PATTERN_|_FILE_]
-	Shows a pattern of *panel-pattern*(1), or a picture from the file or standard
-	input. The picture must have the panel's size: nothing is scaled. When the
-	picture would go as the command ends, it stays until Ctrl-C or *--hold*.
+## Testing
+
+These power the panel up if it is off, and down again afterwards, except for
+*vcom get* and *vcom set*.
+
+*show* [*--hold* _TIME_] [_PATTERN_|_FILE_]
+	Shows a pattern of *panel-pattern*(1), or a picture of exactly the panel's
+	size from a file or standard input. If the picture would vanish as the
+	command ends, it waits for Ctrl-C; with *--hold*, it waits that long.
+
+*look*
+	Shows black, red, green, blue, white and grey, and for each reads a line
+	with the defects first seen on it: *b* for a bright dot, *d* for a dark dot,
+	*l* for a line and *m* for mura, each with an optional count, as in *b2 l*.
+	A number alone counts bright dots on black, dark dots on a colour, and
+	otherwise mura. An empty line is none, and *<* goes back. It prints the
+	totals for *panel-limits*(1), or nothing if the input ends early.
 
 *measure*
 	Waits for the panel to warm up, zeroes the meter, and reads each pattern and
-	point that the spec's optical limits call for. It prints CSV for *optics-calc
-	check*, row by row. Rows already taken are kept after a fault or a signal, with
-	*-o* too. Where the rig has no display or no positioner, it asks on standard
-	error and waits for a line on standard input. When that is not a terminal, the
-	probe is taken to start at the centre, and a single *--pattern* to be showing; a meter
+	point that the spec's optical limits call for. It prints CSV for
+	*optics-calc check*. The rows already taken are kept after a fault or a
+	signal, even with *-o*.
+
+	Where the rig has no display or no probe positioner, it asks the operator
+	and waits for Enter. When standard input is not a terminal, it takes the
+	probe to start at the centre and a single *--pattern* to be showing. A meter
 	that must be covered is then not zeroed, and the readings say so.
 
 *vcom* *get* | *set* _CODE_ | *tune* | *check*
-	Reads or sets the volatile Vcom code, finds the code with the least flicker, or
-	measures the flicker as it is. Tuning takes at most 18 readings for 12 bits and
-	13 for 8. If it fails or is stopped, the code is put back and nothing is stored.
-
-*show*, *look*, *measure*, *read --patterns*, *vcom tune* and *vcom check* power the panel up
-if it is off, and down again afterwards. *status*, *check*, *read*, *edid*, *vcom get*
-and *vcom set* never switch it.
+	Reads or sets the volatile Vcom code, finds the code with the least flicker,
+	or measures the flicker as it is. Tuning takes at most 18 readings for 12
+	bits and 13 for 8. If it fails or is stopped, the code is put back and
+	nothing is stored.
 
 # OPTIONS
 
 *--rig* _FILE_|*sim*[:_FAULT_,...]
-	The rig. The default is *$PANEL_RIG*.
-
-*-p*, *--panel* _MODEL_|_FILE_
-	The panel on the bench.
+	The rig. The default is $PANEL_RIG.
 
 *--accept-assumed*
-	Switch a panel whose sequence limits are assumed, missing or not yet reviewed, as
-	some are for every panel from the kernel's catalogue.
+	Switch a panel whose sequence limits are assumed, missing or not yet
+	reviewed, as some are for every panel taken from the kernel.
 
 *--mode* _MODE_
-	The video mode, as *panel-pattern*(1) and *lvds-pack*(1) take it, in place of the
-	rig file's or the panel's typical one. It must pass *panel-mode-check*(1). Give
-	it to the command that powers up.
+	The video mode, in place of the rig file's or the panel's typical one: a
+	modeline, _vic:16_ or a file. It must pass *panel-mode-check*(1). Give it to
+	the command that powers up.
 
 *--trace*
 	Print every transfer on standard error: *>* to the device and *<* from it.
 
-*--dry-run*
-	For *run* and *with*: make every check that needs no device, and print the steps
-	at the times that the devices' pace would give.
+*-p*, *--panel* _MODEL_, *--format* text|json|csv, *--strict*, *--encoding* _NAME_
+	See *panel-tools*(7).
 
-*--every* _N_
-	For *run*: run the command after *--* while the panel is lit, in every Nth cycle.
-
-*--resume* _LOG_
-	For *run*: go on after the last finished cycle in _LOG_, and add to that file.
-
-*--patterns*
-	For *read*: show each pattern for which the spec gives a current, and read each.
-
-*--hold* _TIME_
-	For *show*: return after this long.
+## For measure
 
 *--serial* _TEXT_
-	For *measure*: the unit's serial number. The default is *$PANEL_SERIAL*.
+	The unit's serial number. The default is $PANEL_SERIAL.
 
-*--pattern* _NAME_
-	For *measure*: only this pattern; it may be repeated. One that the spec does not
+*--pattern* _NAME_, *--point* _N_
+	Measure only these; each may be repeated. A pattern that the spec does not
 	ask for, such as *grey:128*, is read at the centre. *backlight* is the bare
-	backlight of an open cell, and is measured in a run of its own with the cell
-	out. For *vcom*: the flicker pattern, *dot-inversion* by default. It must match
-	the panel's inversion scheme; try *column-inversion* or *row-inversion*.
-
-*--point* _N_
-	For *measure*: only this point; it may be repeated.
+	backlight of an open cell, and takes a run of its own with the cell out.
 
 *--warm-up* _TIME_, *--no-warm-up*
-	For *measure*: wait this long, or not at all, in place of the spec's time. Time
-	for which the panel has already been lit counts. Each row's *warm_up_s* says how
-	long it had been, and *optics-calc* warns when that is short.
+	Wait this long, or not at all, in place of the spec's time. Time for which
+	the panel has already been lit counts. Each row records it, and
+	*optics-calc* warns when it is short.
 
 *--settle* _TIME_
-	For *measure* and *vcom*: the wait after each change of picture or code. The
-	default is 500 ms.
+	The wait after each change of picture or Vcom code. The default is 500 ms.
 
 *--no-zero*
-	For *measure* and *vcom*: do not zero the meter first.
+	Do not zero the meter first.
+
+## For vcom
+
+It takes *--settle* and *--no-zero* too.
+
+*--pattern* _NAME_
+	The flicker pattern, which must match the panel's inversion scheme:
+	*dot-inversion* (the default), *column-inversion* or *row-inversion*.
 
 *--max-flicker* _PERCENT_
-	For *vcom tune* and *vcom check*: fail above this flicker, by the contrast (FMA)
-	method. The default is the spec's limit, if it has one.
+	Fail above this flicker, by the contrast (FMA) method. The default is the
+	spec's limit, if it has one.
 
 *--commit*
-	For *vcom set* and *vcom tune*: also write the non-volatile memory, once, and read
-	it back; *stored* is unchecked on a chip that cannot show it. The write is never retried, and is skipped when the chip shows that it
-	holds that code already. Some chips allow only 16 writes in their life.
-
-*--format* *text*|*json*|*csv*, *--strict*
-	How *status*, *check*, *read*, *look* and *vcom* report, as in *panel-tools*(7).
-
-*--encoding* _NAME_
-	The code page of a rig file or plan that is not Unicode.
+	Also write the code to the non-volatile memory, and read it back; without
+	this, the chip forgets it when it loses power. Some chips allow only 16 such
+	writes, so the write is never retried, and is skipped when the chip already
+	shows that code.
 
 # BURN-IN
 
-For a plan that repeats, the log marks each finished cycle, with the least and greatest
-reading of every sensor in it. A terminal shows the cycle and the time left. Memory does
-not grow. *power-seq-check --plot* draws the trend.
+For a plan that repeats, the log marks each finished cycle, with the least and
+greatest reading of every sensor, and a terminal shows the time left. Memory
+does not grow. With *-o* or *--resume* the log goes to the disk as it is made,
+so a power cut loses only the cycle under way.
 
-With *-o* or *--resume* such a log is written to the disk as it goes, so a power cut loses
-only the cycle under way. *--resume* starts a log that is not there, so one command line
-both starts and resumes. It refuses the log of another plan or panel, and first powers
-down a bench that a killed run left on. A cycle that was cut short is run again. The
-interruption then no longer fails the log, but a fault still does.
+*--resume* _LOG_
+	Go on after the last finished cycle in _LOG_, or start it if it is not
+	there. The log of another plan or panel is refused, and a bench that a
+	killed run left on is first powered down. The interruption then no longer
+	fails the log, but a fault still does.
 
-The command of *--every* starts after the last step on, and can use *panel-rig* as inside
-*with*. *$PANEL_CYCLE* is the cycle, from 1. The hold lasts at least as long as the
-command. Its output goes to standard error when the log is on standard output. Any status
-but 0 is logged as a fault and ends the run with exit status 1.
+*--every* _N_ -- _COMMAND_...
+	Run the command in every Nth cycle, and keep the panel lit until it ends. It
+	can use *panel-rig* as inside *with*, and $PANEL_CYCLE is the cycle, from 1.
+	Its output goes to standard error when the log is on standard output. Any
+	status but 0 is logged as a fault, and ends the run with exit status 1.
 
 # SAFETY
 
-Before any device is opened, the whole plan is read and judged against the spec, and
-again with the rig's ramps, delays and voltages at the pace of its devices. A plan
-that is cut off or made for another panel, an unbound signal, a voltage outside the
-panel's limits, an illegal video mode and a device too slow for a window are refused.
+Before any device is opened
+	The whole plan is judged against the spec, and again with the rig's ramps,
+	delays and voltages and the speed of its devices. A plan that is cut off or
+	made for another panel, an unbound signal, a voltage outside the limits, an
+	illegal video mode and a device too slow for an interval are refused.
 
-Before the first step, every device and sensor must answer, outputs in doubt are switched off in
-order, and supplies are set, limited and read back. Then the whole off time is waited
-out, so it holds whatever happened before this command.
+Before the first step
+	Every device and sensor must answer, outputs in an unknown state are
+	switched off in order, and supplies are set, limited and read back. Then the
+	whole off time is waited out, in case the panel was on just before.
 
-No step goes before its time. A late step delays the following ones, so that each
-minimum still holds. Between steps, and whenever a command uses a lit panel, each
-supply's voltage and current are read up to ten times a second, and each output twice,
-but not when that could make a step late. A supply that has not yet been found good does
-delay the next step on, unless a window such as *vcc-to-signal* is open. Between commands
-nothing watches. This is no fuse: the supply's current limit is what protects against a
-short. These readings are faults:
+While switching
+	No step is early. A late step delays the following ones, so that each
+	minimum still holds. A supply that has not yet read correctly delays the
+	next step on, unless an interval with a maximum, such as *vcc-to-signal*, is
+	under way. Real-time scheduling is used where CAP_SYS_NICE or an *rtprio*
+	limit allows it. A slow reader of the log delays nothing, but 64 MiB of
+	unread log stops the run.
 
-[[ over-voltage
-:[ Past the absolute maximum, or 2% over the operating range. Where the spec has no range, 10% and 0.1 V over the supply's setting
+While the panel is lit
+	Each supply's voltage and current are read up to ten times a second, and
+	each output twice, unless that could make a step late. Nothing watches
+	between commands. This is no fuse: only the supply's current limit protects
+	against a short.
+
+These readings are faults:
+
+|[ over-voltage
+:< Past the absolute maximum, or 2% over the operating range. Where the spec has no range, 10% and 0.1 V over the supply's setting
 |  under-voltage
 :  As far under, twice in a row. A supply has 600 ms to come up
 |  over-current
 :  At the *trip* of *panel-rig*(5)
 |  under-current
-:  Under 2% of the spec's highest current, or under 5 mA, for 600 ms or until it is switched off, unless the rig file says *load: dummy*. Vcc is judged while there is video, and a backlight's supply while it is lit and not dimmed. A supply on a control signal such as *backlight* is judged once it has given 50 mA in that run
+:  Under 2% of the spec's highest current, or under 5 mA, for 600 ms or until it is switched off, unless the rig file says *load: dummy*. Vcc is judged while there is video, a backlight's supply while it is lit and not dimmed, and a supply on a control signal once it has given 50 mA
 
-SIGINT, SIGTERM, SIGHUP, SIGQUIT, a closed pipe, such a reading, an overrun window and a
-device fault each power down in order, and standard error says what state was left. A
-device that fails is tried twice, and the rest are still switched off. Further signals
-are ignored until then. Ctrl-Z is undone, with a message; a command of *with* that is
-suspended in any other way is ended, and the panel powered down. The log is written by a thread of its own, so a
-stalled reader delays nothing; 64 MiB of unread log stops the run.
+Such a reading, a device fault, an interval that overruns, a closed pipe,
+SIGINT, SIGTERM, SIGHUP and SIGQUIT each power the panel down in order, and
+standard error says what state was left. Further signals are ignored meanwhile.
+A device that fails is tried twice, and the rest are still switched off. Ctrl-Z
+is undone; a command of *with* that is suspended in any other way is ended, and
+the panel powered down.
 
-One process at a time holds a rig file, a serial port or an output, through whichever
-rig file, and what it leaves on is remembered for each output. That holds among the
-processes of one machine only. After a SIGKILL or an
-incomplete power-down, *status* and *check* fail, and nothing is powered up until
-*off* has run.
-
-Switching is most punctual with the right to real-time scheduling (CAP_SYS_NICE or an
-*rtprio* limit), which is used when it is there.
+On one machine, only one process at a time holds a rig file, a serial port or an
+output, even one that two rig files share. After a SIGKILL or an incomplete
+power-down, *status* and *check* fail, and nothing is powered up until *off* has
+run.
 
 # THE SIMULATED BENCH
 
-The real drivers talk their wire protocols to a simulated SCPI supply, PCA9555,
-PCA9685, INA226, MCP4725, EDID memory and CA-410, with a video source and a probe
-stage. They are wired to a unit built to the spec's typical figures, which draws
-current, gives light, flickers, and objects to a bad sequence with exit status 3.
-Time is simulated, so nothing waits. Logs, readings and records say that they are
-simulated. Each command gets a new unit, and only the signals left on are remembered.
-No one sees its picture, so *look* takes its answers as they come.
+The real drivers talk to a simulated SCPI supply, PCA9555, PCA9685, INA226,
+MCP4725, EDID memory, CA-410, video source and probe positioner. The simulated
+panel has the spec's typical figures: it draws current, gives light, flickers,
+and objects to a bad sequence with exit status 3. Time is simulated, so nothing
+waits. Each command gets a new panel, and only the signals left on are
+remembered. Logs, readings and records say that they are simulated.
 
 Faults follow a colon, as in *--rig sim:dim,fail=40*:
 
-[[ *dim*
-:[ The luminance is a fifth under its minimum
+|[ *dim*
+:< The luminance is a fifth under its minimum
 |  *uneven*
 :  The top left is half as bright
 |  *off-colour*
@@ -252,13 +261,13 @@ Faults follow a colon, as in *--rig sim:dim,fail=40*:
 |  *unplugged*
 :  The panel draws nothing and stays dark
 |  *unit=*_N_
-:  The Nth good unit of a lot, whose light, colour and current differ a little from the typical
+:  The Nth good unit of a lot, a little off the typical
 |  *no-cell*
-:  An open cell is out, for *measure --pattern backlight*
+:  An open cell is out, to measure its backlight
 |  *fail=*_N_
 :  The Nth transfer fails
 |  *lose=*_N_
-:  The Nth transfer is dropped without a sign
+:  The Nth transfer is silently dropped
 |  *dead=*_N_
 :  The device of the Nth transfer never answers again
 |  *stall=*_N_
@@ -266,96 +275,80 @@ Faults follow a colon, as in *--rig sim:dim,fail=40*:
 |  *interrupt=*_N_
 :  Ctrl-C is pressed during the Nth transfer
 
-# RECORDS
+# CHECKS AND VALUES
 
 *status*
-	A value for each signal. The check *last-run* fails after an unfinished run, and
-	_SIGNAL_*-state* when an output is on that was left off; the other way round, it warns.
+	A value for each signal. The check *last-run* fails after an unfinished run.
+	_SIGNAL_*-state* fails when an output that was left off is on, and warns of
+	the opposite.
 
 *check*
-	The value *roles* lists *display*, *meter*, *flicker*, *positioner*, *vcom* and *ddc*
-	as far as the rig has them. There is a check for each device, then *wiring*, and
-	those of *status*. A device that has no way to answer is unchecked.
+	A check for each device, unchecked if it has no way to answer; then
+	*wiring*, and those of *status*. The value *roles* lists those that the rig
+	has of *display*, *meter*, *flicker*, *positioner*, *vcom* and *ddc*.
 
 *read*
-	*vcc_v*; *current_a*, or *current_white_a* and so on; *vbl_v*, *vbl_current_a*; any other
-	reading's name with its unit, as *ambient_c*.
+	*vcc_v*; *current_a*, or *current_white_a* and so on; *vbl_v*,
+	*vbl_current_a*; and any other reading's name with its unit, as *ambient_c*.
 
 *look*
 	*bright_dots*, *dark_dots*, *total_dots*, *lines* and *mura*.
 
 *vcom*
-	*code*, *stored_code* (null when the chip cannot tell), *min_code*, *max_code*,
-	*previous_code*, *committed*, *pattern*, *flicker_pct*, *previous_flicker_pct* and
-	*readings*. The check *minimum* fails when the least flicker is at an end of the
-	range, and *flicker* when it is over the limit.
+	*code*, *stored_code*, *min_code*, *max_code*, *previous_code*, *committed*,
+	*pattern*, *flicker_pct*, *previous_flicker_pct* and *readings*. The check
+	*minimum* fails when the least flicker is at an end of the range, and
+	*flicker* when it is over the limit. On a chip that cannot show its stored
+	code, *stored_code* is null and *stored* is unchecked.
 
 # EXIT STATUS
 
-As in *panel-tools*(7): 2 is a refusal, with nothing switched on, and 3 is a hardware
-fault, a reading that trips or an overrun window. After a signal, *panel-rig* powers down
-and then ends by that signal.
+As in *panel-tools*(7): 2 is a refusal, with nothing switched on, and 3 is a
+hardware fault, a faulty reading or an interval that overran. After a signal,
+*panel-rig* powers down and then ends by that signal.
 
 # FILES
 
-_$XDG_STATE_HOME/panel-tools/_
-	For each rig file and each output, the panel that was last on it and the signals left on. The
-	default is _~/.local/state_. Users who share a rig should share this too.
+_$XDG_STATE_HOME/panel-tools/_ (_~/.local/state_)
+	For each rig file and each output, the panel that was last on it and the
+	signals left on. Users who share a rig should share this too.
 
 # EXAMPLES
 
 Run a cycle and judge its log:
 
 ```
-$ power-seq-plan -p m236hgj cycle --hold 2s | panel-rig --rig sim run | power-seq-check -p m236hgj
+$ power-seq-plan -p m236hgj cycle | panel-rig --rig sim run |
+    power-seq-check -p m236hgj
 ```
 
 Judge the current at each rated pattern, and then the light of a dim unit:
 
 ```
-$ panel-rig --rig sim read -p m236hgj --patterns | panel-limits -p m236hgj
-$ panel-rig --rig sim:dim measure -p m236hgj | optics-calc check -p m236hgj  # exit 1
+$ panel-rig --rig sim -p m236hgj read --patterns |
+    panel-limits -p m236hgj
+$ panel-rig --rig sim:dim -p m236hgj measure |
+    optics-calc check -p m236hgj   # exit 1
 ```
 
-Run a test of your own while the panel is on:
+Run the datasheet's on/off test, cut to 30 cycles, and draw its trend. After an
+interruption, the same *panel-rig* line resumes it:
 
 ```
-$ panel-rig --rig sim with -q -p m236hgj -- sh -c 'panel-rig show black && panel-rig read'
-# simulated
-vcc=5V
-current-black=0.96A
-```
-
-Run a burn-in that can be resumed, with a check in every tenth cycle, and draw it:
-
-```
-$ power-seq-plan -p m236hgj cycle --on-off-test --count 30 >burn-in.plan
-$ panel-rig --rig sim run burn-in.plan --resume burn-in.log --every 10 -- panel-rig show white
-$ power-seq-check -p m236hgj --plot trend.svg burn-in.log
-```
-
-Note one bright dot and two dark ones:
-
-```
-$ printf 'b\\nd2\\n\\n\\n\\n\\n' | panel-rig --rig sim look -p m236hgj
-...
-total-dots=3
-...
+$ power-seq-plan -p m236hgj cycle --on-off-test --count 30 -o t.plan
+$ panel-rig --rig sim run t.plan --resume t.log \\
+    --every 10 -- sh -c 'panel-rig read | panel-limits -q'
+$ power-seq-check -p m236hgj --plot trend.svg t.log
 ```
 
 Tune Vcom and store it:
 
 ```
-$ panel-rig --rig sim:vcom vcom tune -p v236bj1 --accept-assumed --commit
-```
-
-See whether a rig suits a panel before building it:
-
-```
-$ panel-rig --rig examples/bench.yaml with -p m236hgj --dry-run -- true
+$ panel-rig --rig sim:vcom -p v236bj1 --accept-assumed \\
+    vcom tune --commit
 ```
 
 # SEE ALSO
 
 *panel-rig*(5), *power-seq-plan*(1), *power-seq-check*(1), *panel-limits*(1),
-*optics-calc*(1), *panel-pattern*(1), *panel-tools*(7)
+*optics-calc*(1), *panel-tools*(7), and the guide _docs/build-a-rig.md_

@@ -10,28 +10,35 @@ power-seq-plan - plan a power sequence that meets a panel's limits
 
 # DESCRIPTION
 
-Solves the intervals of a panel's spec for the times at which to switch each
-signal. The signals and their intervals all come from the spec, so a panel with
-a reset line or a second supply needs only its *panel-spec*(5).
+Works out when to switch a panel's supply, video and backlight, as a plan for
+*panel-rig*(1), as delays for firmware, or as a diagram.
 
-A window, such as 0 to 50 ms, is met in its middle. A minimum is met with 10%
-to spare. Where no plan exists, the error names the limits that conflict and
-the exit code is 2.
+```
+$ power-seq-plan -p m236hgj on
+...
+       0.000 ms  vcc        on   level=5V ramp=5.25ms
+      30.250 ms  signal     on
+     525.250 ms  backlight  on
+...
+$ power-seq-plan -p m236hgj cycle --to c -o delays.h
+```
 
-A plan holds for every ramp that the spec allows, unless *--rise* or *--fall*
-gives the real one. A ramp with only a minimum is allowed up to twice that, and
-a supply with no limit on its fall is allowed 100 ms. The plan lists these
-allowances, each interval beside its limit, and which limits are assumed.
+The signals and their intervals all come from the spec, so a panel with a reset
+line or a second supply needs only its *panel-spec*(5). A range, such as 0 to
+50 ms, is met in its middle, and a minimum with 10% to spare. Where no plan
+exists, the error names the limits that conflict, and the exit status is 2.
 
-For a panel from the kernel's catalogue, the driver's delays are minimum times.
-What the driver leaves out is assumed, so *panel-rig*(1) runs the plan only once
-that is accepted. The plan has no voltage, since a driver gives none.
+Unless *--rise* or *--fall* gives the real ramp, a plan holds for every ramp
+that the spec allows; where no plan can, a note says so. A ramp with only a
+minimum is allowed up to twice that, and a supply with no limit on its fall is
+allowed 100 ms. The plan lists these allowances, and each interval with its
+limit and basis. A panel taken from the kernel has no voltage in its plan.
 
 # COMMANDS
 
 *on*
-	Power up. The plan ends when the panel may be switched off again, which
-	for a lamp is after its strike time.
+	Power up. The plan ends when the panel may be switched off again, which for
+	a lamp is after its strike time.
 
 *off*
 	Power down. The plan ends after the off time.
@@ -41,14 +48,14 @@ that is accepted. The plan has no voltage, since a driver gives none.
 
 # OPTIONS
 
-*-p*, *--panel* _MODEL_|_FILE_
+*-p*, *--panel* _MODEL_
 	See *panel-tools*(7).
 
 *--fastest*
 	Clear each limit by 1 ms and no more: the quickest safe start.
 
 *--margin* _PERCENT_
-	The margin over each minimum.
+	The margin over each minimum, in place of 10%.
 
 *--rise* _SIGNAL_=_TIME_, *--fall* _SIGNAL_=_TIME_
 	A supply's time between 10% and 90%.
@@ -65,13 +72,13 @@ that is accepted. The plan has no voltage, since a driver gives none.
 	100%, and must lie within the dimming limits.
 
 *--to* _FORMAT_
-	One of the formats below. Without it, the extension of *-o* decides.
+	One of the FORMATS below.
 
-For *cycle*:
+## For cycle
 
 *--hold* _TIME_
-	From the last step on to the first step off. The default is 1 s, or what
-	the lamps need.
+	From the last step on to the first step off. The default is 1 s, or what the
+	lamps need.
 
 *--rest* _TIME_
 	From the last step off to the next cycle. The default is what the off time
@@ -86,20 +93,19 @@ For *cycle*:
 # FORMATS
 
 *text*
-	The default: *panel-plan*(5), which *panel-rig*(1) runs and
-	*power-seq-check*(1) judges.
+	The default: a *panel-plan*(5).
 
-*json* (.json)
-	One object: format, panel, count, end_ms, starts_on, unswitched; steps,
-	each with at_ms, signal, state and delay_ms, and where they apply ramp_ms,
+*json*
+	One object: format, panel, count, end_ms, starts_on, unswitched; steps, each
+	with at_ms, signal, state and delay_ms, and where they apply ramp_ms,
 	level_v, frequency_hz and duty_pct; and intervals, each with id, value_ms,
 	min_ms, max_ms and basis.
 
-*vcd* (.vcd)
+*vcd*
 	A wire for each signal, high between its 90% points, after a lead-in of
 	1 ms. It holds every cycle, up to 200,000.
 
-*svg* (.svg)
+*svg*
 	A timing diagram with each interval and its limits.
 
 *c* (.h), *shell* (.sh)
@@ -108,24 +114,21 @@ For *cycle*:
 
 # EXAMPLES
 
+The quickest start for a supply that rises in 1 ms:
+
 ```
-$ power-seq-plan -p m236hgj on
-panel-plan 1
-panel M236HGJ-L21
+$ power-seq-plan -p m236hgj on --fastest --rise vcc=1ms --to c
 ...
-       0.000 ms  vcc        on   level=5V ramp=5.25ms
-      30.250 ms  signal     on
-     525.250 ms  backlight  on
+#define PANEL_SIGNAL_ON_DELAY_US ... 2000UL /* from vcc on to ...
 ...
-$ power-seq-plan -p m236hgj cycle --on-off-test | grep repeat
-repeat 30000
-$ power-seq-plan -p m236hgj on --fastest --rise vcc=1ms --to c | grep define
-...
-#define PANEL_SIGNAL_ON_DELAY_US ... 2000UL /* from vcc on to signal on */
-...
+```
+
+A diagram, and a hold too short for the lamps to strike:
+
+```
 $ power-seq-plan -p v370b1 cycle --duty 60% -o sequence.svg
-$ power-seq-plan -p v236h1 cycle --hold 500ms 2>&1   # exit 2
-... these cannot both hold: lamp-strike (> 1000 ms), a hold of 500 ms; ...
+$ power-seq-plan -p v236h1 cycle --hold 500ms   # exit 2
+... cannot both hold: lamp-strike (> 1000 ms), a hold of 500 ms; ...
 ```
 
 # SEE ALSO
