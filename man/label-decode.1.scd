@@ -6,78 +6,59 @@ label-decode - decode, date and check the serial labels of panels
 
 # SYNOPSIS
 
-*label-decode* [*-p* _PANEL_] [_OPTION_...] [_LABEL_ | _FILE_]...
-
-*label-decode* *-p* _PANEL_ *--encode* _FIELD_=_VALUE_...
+*label-decode* [*-p* _MODEL_] [_OPTION_...] [_LABEL_|_FILE_...]++
+*label-decode* *-p* _MODEL_ *--encode* _FIELD_=_VALUE_...
 
 # DESCRIPTION
 
-Gives one record for each label: its fields, its date, and whether it can be a
-label of the panel. It reads serial IDs, customer barcodes, panel IDs, model
-names, revisions (*Rev. C1*) and UL factory IDs. A bad label gives a failing
-record that points at the character and suggests the likely misreading, and the
-batch goes on.
+Gives each label's fields and date, and says whether it can be a label of the
+panel. A bad label fails, with its likely misreading, and the batch goes on.
 
-The layouts come from the datasheets and have not been checked against a
-physical label. Some are assumed from sister models, and give a warning at best.
-A maker's serial ID does not name its model and has no check character, so a
-misreading that is still a valid label cannot be seen.
+```
+$ label-decode -p m236hgj 01-C1-A-02-23V-1-0042
+PASS  01C1A0223V10042  model=M236HGJ-L21 ... date=2012-03-28 ...
+$ label-decode -p m236hgj 01C1A02O3V10042   # exit 1
+FAIL  01C1A02O3V10042
+             ^
+      layout: character 8 is 'O', but the year takes 0-9; ...
+```
 
-Labels come from the arguments, or one a line from files or standard input. Each
-line is answered at once, so a scanner can be the input. Hyphens, spaces, lower
-case, Code 39 asterisks, symbology identifiers such as *]A0* and captions such
-as *S/N:* make no difference.
+It reads serial IDs, customer barcodes, panel IDs, model names, revisions
+(*Rev. C1*) and UL factory IDs. A file has one on each line, and each line is
+answered at once, so a scanner can be the input. Hyphens, spaces, lower case,
+Code 39 asterisks, symbology identifiers such as *]A0* and captions such as
+*S/N:* make no difference.
 
-Without a panel, every known one is tried. Where several fit, they are listed,
-each with its date, and only the values that they share are given.
+Without a panel, every known one is tried. Where several fit, each is listed
+with its date, and only the values that they share are given.
 
-## The year
-
-The year is one digit. The date given is the first with that digit from the year
-before the datasheet's first issue, since samples precede the sheet. The later
-decades that have already come are listed beside it. A date that does not exist,
-or lies in the future, fails.
+A label has one digit for the year. It is read as the earliest year that fits,
+counting from the year before the datasheet's first issue, since samples precede
+the datasheet. Later decades that have already come are listed beside it.
 
 # OPTIONS
 
-*-p*, *--panel* _MODEL_|_FILE_
-	The panel. See *panel-tools*(7), also for exit codes, *-o* and *-q*.
-
-*--format* text|json|csv
-	How to report. CSV has one row for each label: *label*, *verdict*, *problem*
-	and the values.
-
-*--strict*
-	Exit 1 on a warning or an unchecked item too.
-
-*--today* _DATE_
-	The latest possible date, and the one that ages are counted to.
-
-*--layout* _NAME_
-	Use only the spec's layout of this name, such as *serial* or *customer*.
-
-*--explain*
-	Draw each label with its fields named underneath.
-
-## Input
-
 *--column* _NAME_|_N_
 	The input is a table with a header, and the labels are in this column. CSV
-	output keeps the other columns; where one has the name of one of ours, ours
-	starts with *decoded\_*. JSON has them as *columns* and *cells*.
+	output keeps the other columns, and puts *decoded\_* before a column of its
+	own whose name is taken. JSON has them as *columns* and *cells*.
 
 *--image*
-	The input is PNG or JPEG pictures. Code 39, Code 93, Code 128, Data Matrix, QR
-	Code, PDF417 and Aztec are read at any angle. A picture that is named as a
-	file is recognised without this option.
+	The input is PNG or JPEG pictures; a named file is recognised without this
+	option. Code 39, Code 93, Code 128, Data Matrix, QR Code, PDF417 and Aztec
+	are read at any angle.
 
 *--prefix* _TEXT_
 	What the scanner puts before each label.
 
-*--encoding* _NAME_
-	The code page of input that is not Unicode.
+*--layout* _NAME_
+	Use only this layout of the spec, such as *serial* or *customer*.
 
-## Incoming inspection
+*--explain*
+	Draw each label with its fields named underneath.
+
+*--today* _DATE_
+	The latest possible date, and the one that ages are counted to.
 
 *--max-age* _AGE_
 	Fail a unit that is older, by its likeliest date: *18months*, *2y*, *90d*.
@@ -87,28 +68,27 @@ or lies in the future, fails.
 	without this option, memory does not grow with the input.
 
 *--summary*
-	Report the lot as a whole, then count it by date, line and site. CSV has only
-	the counts.
+	Report the lot as a whole, then count it by date, line and site. CSV has
+	only the counts.
 
-## Building labels
+*--encode*, *--count* _N_
+	Build a label, or _N_ in sequence. A value may be a code or the word for it.
+	Give the *date*; any other field defaults to its first code. The first
+	layout that has all the named fields is used.
 
-*--encode*
-	Build a label from arguments like *date=2012-03-31 line=1 sequence=42*. A value
-	may be a code or the word for it: *site=Ningbo*. A field that is not given takes
-	its first code. The first layout that has all the fields named is used.
-
-*--count* _N_
-	With *--encode*, make _N_ labels in sequence.
+*-p*, *--panel* _MODEL_, *--format* text|json|csv, *--strict*, *--encoding* _NAME_
+	See *panel-tools*(7). CSV has one row for each label: *label*, *verdict*,
+	*problem* and the values.
 
 # CHECKS
 
 *layout*
-	The label fits a layout. It warns when the layout is assumed or a character is
-	unusual, and is unchecked when several fit.
+	The label fits a layout. It warns when the layout is assumed or a character
+	is unusual, and is unchecked when several fit.
 
 *date*
-	The date exists and has come. It warns for a year past those that the
-	datasheet's code covers.
+	The date exists and is not in the future. It warns for a year past those
+	that the datasheet's code covers.
 
 *model*
 	Fails for the model name or a barcode of another known panel.
@@ -130,33 +110,19 @@ A summary has *labels*, *passed*, *warned*, *failed*, *first_date* and
 *last_date*; then, for each group, *date*, *line*, *site*, *labels* and
 *failed*.
 
+# LIMITS
+
+The layouts come from the datasheets, and none has been compared with a physical
+label. A serial ID does not name its model and has no check character, so a
+misreading that is still a valid label goes unseen.
+
 # EXAMPLES
 
-```
-$ label-decode -p m236hgj --today 2020-01-01 --explain 01-C1-A-02-23V-1-0042
-PASS  01C1A0223V10042  model=M236HGJ-L21  layout=serial  date=2012-03-28 ...
-  01 C1 A 02 2 3 V 1 0042
-  |  |  | |  | | | | +------ sequence
-  |  |  | |  | | | +-------- line
-  |  |  | |  | | +---------- day: 28
-  |  |  | |  | +------------ month: March
-  |  |  | |  +-------------- year: 2012
-...
-```
-
-A misreading:
+A delivery in which one label was scanned twice:
 
 ```
-$ label-decode -p m236hgj 01C1A02O3V10042  # exit 1
-FAIL  01C1A02O3V10042
-             ^
-      layout: character 8 is 'O', but the year takes 0-9; is it O for 0, ...
-```
-
-A delivery, in which one label was scanned twice:
-
-```
-$ label-decode -p m236hgj --column serial --duplicates --summary --format csv examples/goods-in.csv  # exit 1
+$ label-decode -p m236hgj --column serial --duplicates --summary \\
+    --format csv examples/goods-in.csv   # exit 1
 date,line,site,labels,failed
 2012-03-28,1,,3,1
 2012-04-01,2,,1,0
@@ -165,7 +131,8 @@ date,line,site,labels,failed
 A label for a fixture:
 
 ```
-$ label-decode -p m236hgj --encode date=2012-03-31 site=Ningbo sequence=42
+$ label-decode -p m236hgj --encode \\
+    date=2012-03-31 site=Ningbo sequence=42
 CMN6J21111TN1NP123V0042
 ```
 
