@@ -1,4 +1,4 @@
-#include "io/pipe.h"
+#include "io/hints.h"
 #include "lvds-options.h"
 #include "lvds/packer.h"
 #include "timing/modes.h"

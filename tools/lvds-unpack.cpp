@@ -2,9 +2,9 @@
 #include <filesystem>
 
 #include "core/text.h"
+#include "io/hints.h"
 #include "io/image/reader.h"
 #include "io/image/writer.h"
-#include "io/pipe.h"
 #include "lvds-options.h"
 #include "lvds/diagnosis/diagnose.h"
 #include "lvds/measure.h"

@@ -1,7 +1,7 @@
 #include "cli/tool.h"
 #include "io/columns.h"
+#include "io/hints.h"
 #include "io/image/writer.h"
-#include "io/pipe.h"
 #include "pattern/pattern.h"
 
 namespace {

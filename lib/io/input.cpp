@@ -10,6 +10,8 @@
 #include <utility>
 #include <vector>
 
+#include "io/read_ahead.h"
+
 namespace io {
 namespace {
 
@@ -47,6 +49,8 @@ Input Input::from_memory(std::string name, std::string bytes) {
   return input;
 }
 
+Input::Input(std::string name, int fd) : name_{std::move(name)}, fd_{fd} {}
+
 Input::Input(Input&& other) noexcept
     : on_warning{std::move(other.on_warning)},
       before_wait{std::move(other.before_wait)},
@@ -56,9 +60,12 @@ Input::Input(Input&& other) noexcept
       folder_{other.folder_},
       ended_{other.ended_},
       ahead_{std::move(other.ahead_)},
-      consumed_{other.consumed_} {}
+      consumed_{other.consumed_},
+      has_read_units_{other.has_read_units_},
+      read_ahead_{std::move(other.read_ahead_)} {}
 
 Input::~Input() {
+  read_ahead_.reset();
   if (fd_ > STDIN_FILENO) ::close(fd_);
 }
 
@@ -66,6 +73,11 @@ size_t Input::read_descriptor(std::span<char> buffer) {
   if (ended_ || buffer.empty()) return 0;
   if (folder_) throw core::Error{where(), "this is a folder; name a file in it"};
   if (before_wait) before_wait();
+  if (read_ahead_) {
+    const std::string_view bytes = read_ahead_->take(1, buffer.size());
+    if (!bytes.empty()) return bytes.copy(buffer.data(), bytes.size());
+    read_ahead_.reset();  // it met the end or a fault, which the next read meets again
+  }
   for (;;) {
     const ssize_t count = ::read(fd_, buffer.data(), buffer.size());
     if (count >= 0) {
@@ -98,6 +110,17 @@ size_t Input::read(std::span<char> buffer) {
   size_t filled = 0;
   while (const size_t count = read_some(buffer.subspan(filled))) filled += count;
   return filled;
+}
+
+std::string_view Input::read_units(size_t unit, std::span<char> room) {
+  if (!std::exchange(has_read_units_, true)) read_ahead_ = ReadAhead::start(fd_);
+  if (read_ahead_ && consumed_ == ahead_.size()) {
+    if (const std::string_view units = read_ahead_->take(unit, room.size()); !units.empty()) return units;
+    room = room.first(unit);  // it lies across two blocks
+  }
+  size_t count = read_some(room);
+  count += read(room.subspan(count, (unit - (count % unit)) % unit));
+  return {room.data(), count};
 }
 
 std::string Input::read_all(size_t max_bytes, std::string_view kind) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -8,6 +9,8 @@
 #include "core/error.h"
 
 namespace io {
+
+class ReadAhead;
 
 /// A named stream of bytes: a file, standard input or text in memory.
 class Input {
@@ -32,6 +35,10 @@ class Input {
   size_t read_some(std::span<char> buffer);
   /// Fills the buffer unless the input ends first.
   size_t read(std::span<char> buffer);
+  /// Reads some whole `unit`s, of which `room` holds a whole number; a broken one comes only at the end. They
+  /// lie in `room` or, to save a copy, elsewhere until the next read. From here on, a long file is read
+  /// ahead.
+  std::string_view read_units(size_t unit, std::span<char> room);
   /// Everything that is left. More than `max_bytes` is refused, calling the input `kind` ("a spec").
   std::string read_all(size_t max_bytes, std::string_view kind);
 
@@ -45,7 +52,7 @@ class Input {
   std::string encoding;
 
  private:
-  Input(std::string name, int fd) : name_{std::move(name)}, fd_{fd} {}
+  Input(std::string name, int fd);
   size_t read_descriptor(std::span<char> buffer);
 
   std::string name_;
@@ -54,6 +61,8 @@ class Input {
   bool ended_ = false;
   std::string ahead_;
   size_t consumed_ = 0;
+  bool has_read_units_ = false;
+  std::unique_ptr<ReadAhead> read_ahead_;
 };
 
 /// True when this process has opened the regular file at `path` as an Input, under any name.

@@ -1,5 +1,6 @@
 #include "lvds/frames.h"
 
+#include "io/hints.h"
 #include "lvds/fields.h"
 
 namespace lvds {
@@ -55,7 +56,7 @@ class FrameFinder {
 
  private:
   void reserve(Field& field) const {
-    if (size_) field.image.bytes.reserve(io::FrameShape{*size_}.frame_bytes());
+    if (size_) io::reserve_frame(field.image.bytes, io::FrameShape{*size_}.frame_bytes());
   }
 
   [[nodiscard]] bool satisfied() const { return options_.most && count_ >= *options_.most; }

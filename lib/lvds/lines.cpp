@@ -25,7 +25,7 @@ RunReader::RunReader(WordSource& source, const Link& link)
 
 const std::optional<Run>& RunReader::peek() {
   if (run_) return run_;
-  if (rest_.empty()) rest_ = Bytes{buffer_}.first(source_.read(buffer_));
+  if (rest_.empty()) rest_ = source_.read(buffer_);
   if (rest_.empty()) return run_;
   require_words(rest_.first(mask_.size()), taken_);
   std::uint64_t word = 0;

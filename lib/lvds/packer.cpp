@@ -76,14 +76,16 @@ void Packer::send_active(io::FrameReader& frames, io::FrameShape shape) {
   Control active = idle();
   active.de = true;
   const std::uint64_t control = link_.control_word(active);
-  for (size_t y = 0; y < height; y += piece_rows) {
-    const size_t rows = std::min(piece_rows, height - y);
-    frames.read_rows({pixels_.data(), rows * shape.row_bytes()});
+  for (size_t y = 0; y < height;) {
+    const Bytes pixels =
+        frames.read_rows({pixels_.data(), std::min(piece_rows, height - y) * shape.row_bytes()});
+    const size_t rows = pixels.size() / shape.row_bytes();
     for (size_t row = 0; row < rows; ++row) {
-      fastest_codec().pack(link_, {&pixels_[row * shape.row_bytes()], shape.row_bytes()}, control,
+      fastest_codec().pack(link_, pixels.subspan(row * shape.row_bytes(), shape.row_bytes()), control,
                            {&words_[row * line_bytes], active_bytes});
     }
     sink_.write({words_.data(), rows * line_bytes});
+    y += rows;
   }
 }
 

@@ -31,8 +31,9 @@ std::unique_ptr<WordSink> open_sink(io::Output& output, std::string_view format,
 class WordSource {
  public:
   virtual ~WordSource() = default;
-  /// Reads some whole clocks into `words`, whose size is whole clocks, and gives their bytes. 0 is the end.
-  virtual size_t read(MutableBytes words) = 0;
+  /// Reads some whole clocks, of which `room` holds a whole number. They lie there, or elsewhere until the
+  /// next read. None is the end.
+  virtual Bytes read(MutableBytes room) = 0;
 
   /// True for a recording of the wires, which may start and stop anywhere.
   [[nodiscard]] virtual bool is_serial() const { return false; }

@@ -121,3 +121,17 @@ sent() { panel-pattern --size 64x16 diagnose "$@"; }
   done
   run -2 lvds-pack --mapping vesa-24 --links 3 --table
 }
+
+@test "a long file, which is read ahead, gives what a pipe gives, and its cut-off end is found" {
+  export PANEL=v236h1
+  panel-pattern diagnose --frames 3 >frames.ppm
+  lvds-pack frames.ppm >words.bin
+  # shellcheck disable=SC2002  # the pipe is the point
+  cat frames.ppm | lvds-pack | cmp - words.bin
+  lvds-unpack words.bin | cmp - frames.ppm
+  truncate -s -1 frames.ppm words.bin
+  run -2 lvds-pack frames.ppm -o cut.bin
+  says "frame 3 is cut off after 6220799 of its 6220800 bytes"
+  run -2 lvds-unpack words.bin -o cut.ppm
+  says "29699999 bytes are no whole number of 8-byte clocks"
+}

@@ -76,6 +76,9 @@ void rescale(std::span<const std::uint8_t> from, int from_maximum, std::span<std
 inline std::span<char> as_chars(std::span<std::uint8_t> bytes) {
   return {reinterpret_cast<char*>(bytes.data()), bytes.size()};
 }
+inline std::span<const std::uint8_t> as_bytes(std::string_view text) {
+  return {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()};
+}
 inline std::string_view as_text(std::span<const std::uint8_t> bytes) {
   return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
 }

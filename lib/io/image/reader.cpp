@@ -121,34 +121,36 @@ std::optional<FrameShape> FrameReader::next_frame() {
   return FrameShape{stored_.size, options_.maximum};
 }
 
-void FrameReader::read_stored(std::span<std::uint8_t> bytes) {
-  if (!stored_.bytes.empty()) {
-    std::copy_n(&stored_.bytes[position_], bytes.size(), bytes.begin());
-  } else if (const size_t count = input_.read(as_chars(bytes)); count < bytes.size()) {
+std::span<const std::uint8_t> FrameReader::read_stored(std::span<std::uint8_t> room) {
+  const size_t row_bytes = stored_.row_bytes();
+  const auto bytes = stored_.bytes.empty() ? as_bytes(input_.read_units(row_bytes, as_chars(room)))
+                                           : std::span{stored_.bytes}.subspan(position_, room.size());
+  position_ += bytes.size();
+  if (bytes.empty() || bytes.size() % row_bytes != 0) {
     throw core::Error{input_.where(),
                       "frame {} is cut off after {} of its {} bytes; {}",
                       frame_number_,
-                      position_ + count,
+                      position_,
                       stored_.frame_bytes(),
                       is_raw() ? fmt::format("is this raw RGB of {}?", stored_.size.str())
                                : "check the program that wrote it"};
   }
-  position_ += bytes.size();
   if (exceeds(bytes, stored_.maximum)) {
     throw core::Error{input_.where(), "frame {} has a sample above its maximum of {}; {}", frame_number_,
                       stored_.maximum,
                       stored_.maximum > 255 ? "put the high byte first" : "correct the header"};
   }
+  return bytes;
 }
 
-void FrameReader::read_rows(std::span<std::uint8_t> rows) {
-  if (stored_.maximum == options_.maximum) {
-    read_stored(rows);
-    return;
-  }
-  unscaled_.resize(rows.size() / FrameShape{{}, options_.maximum}.sample_bytes() * stored_.sample_bytes());
-  read_stored(unscaled_);
-  rescale(unscaled_, stored_.maximum, rows, options_.maximum);
+std::span<const std::uint8_t> FrameReader::read_rows(std::span<std::uint8_t> room) {
+  if (stored_.maximum == options_.maximum) return read_stored(room);
+  const size_t sample_bytes = FrameShape{{}, options_.maximum}.sample_bytes();
+  unscaled_.resize(room.size() / sample_bytes * stored_.sample_bytes());
+  const auto stored = read_stored(unscaled_);
+  room = room.first(stored.size() / stored_.sample_bytes() * sample_bytes);
+  rescale(stored, stored_.maximum, room, options_.maximum);
+  return room;
 }
 
 std::optional<Image> FrameReader::next_image() {
@@ -157,9 +159,10 @@ std::optional<Image> FrameReader::next_image() {
   Image image;
   static_cast<FrameShape&>(image) = *shape;
   // Row by row, so that a header alone cannot claim the memory.
+  std::vector<std::uint8_t> room(shape->row_bytes());
   for (int y = 0; y < shape->size.height; ++y) {
-    image.bytes.resize(image.bytes.size() + shape->row_bytes());
-    read_rows(image.row(y));
+    const auto row = read_rows(room);
+    image.bytes.insert(image.bytes.end(), row.begin(), row.end());
   }
   return image;
 }

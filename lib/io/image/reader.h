@@ -29,8 +29,9 @@ class FrameReader {
 
   /// Starts the next frame, once all rows of the last were read. Nothing at the end of the input.
   std::optional<FrameShape> next_frame();
-  /// Fills `rows`, a whole number of them. Throws when the frame is cut off.
-  void read_rows(std::span<std::uint8_t> rows);
+  /// Reads one or more rows, of which `room` holds a whole number. They lie there, or elsewhere until the
+  /// next read. Throws when the frame is cut off.
+  std::span<const std::uint8_t> read_rows(std::span<std::uint8_t> room);
   /// next_frame() and all its rows.
   std::optional<Image> next_image();
 
@@ -41,7 +42,7 @@ class FrameReader {
   [[nodiscard]] bool is_raw() const { return options_.format == "raw"; }
 
  private:
-  void read_stored(std::span<std::uint8_t> bytes);
+  std::span<const std::uint8_t> read_stored(std::span<std::uint8_t> room);
 
   Input& input_;
   ImageOptions options_;

@@ -13,11 +13,11 @@ std::vector<std::uint8_t> read_opening(WordSource& source, const Link& link, siz
   std::vector<std::uint8_t> words;
   const size_t wanted = clocks * link.clock_bytes();
   words.reserve(wanted);
-  for (size_t count = 1; count > 0 && words.size() < wanted;) {
-    const size_t held = words.size();
-    words.resize(std::min(wanted, held + (kPieceBytes / link.clock_bytes() * link.clock_bytes())));
-    count = source.read(MutableBytes{words}.subspan(held));
-    words.resize(held + count);
+  std::vector<std::uint8_t> room(kPieceBytes / link.clock_bytes() * link.clock_bytes());
+  while (words.size() < wanted) {
+    const Bytes more = source.read(MutableBytes{room}.first(std::min(room.size(), wanted - words.size())));
+    if (more.empty()) break;
+    words.insert(words.end(), more.begin(), more.end());
   }
   require_words(words, 0);
   return words;

@@ -29,11 +29,11 @@ class ClockSource : public WordSource {
  public:
   explicit ClockSource(const Link& link) : link_{link} {}
 
-  size_t read(MutableBytes words) final {
+  Bytes read(MutableBytes room) final {
     size_t filled = 0;
     const size_t stride = link_.clock_bytes();
-    while (filled < words.size() && read_clock(words.subspan(filled, stride))) filled += stride;
-    return filled;
+    while (filled < room.size() && read_clock(room.subspan(filled, stride))) filled += stride;
+    return room.first(filled);
   }
 
  protected:

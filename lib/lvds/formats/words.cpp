@@ -17,10 +17,10 @@ class BinarySource : public WordSource {
  public:
   BinarySource(io::Input& input, const Link& link) : input_{input}, link_{link} {}
 
-  size_t read(MutableBytes words) override {
+  Bytes read(MutableBytes room) override {
     const size_t stride = link_.clock_bytes();
-    size_t count = input_.read_some(io::as_chars(words));
-    count += input_.read(io::as_chars(words.subspan(count, (stride - (count % stride)) % stride)));
+    const Bytes words = io::as_bytes(input_.read_units(stride, io::as_chars(room)));
+    const size_t count = words.size();
     total_ += count;
     // The whole clocks before a broken end are still given.
     if (count < stride && total_ % stride != 0) {
@@ -29,7 +29,7 @@ class BinarySource : public WordSource {
                         "needs another --mapping or --links",
                         total_, stride, link_.str()};
     }
-    return count - (count % stride);
+    return words.first(count - (count % stride));
   }
 
  private:
