@@ -14,6 +14,8 @@ install(FILES ${completions}/panel-tools.zsh RENAME _panel-tools DESTINATION ${P
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES LICENSE RENAME copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR} USE_SOURCE_PERMISSIONS)
+# Those link to the man pages by their sources.
+install(DIRECTORY man DESTINATION ${CMAKE_INSTALL_DOCDIR} FILES_MATCHING PATTERN *.scd)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The panel-tools developers")
