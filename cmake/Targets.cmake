@@ -14,6 +14,10 @@ add_link_options(-Wl,--as-needed -Wl,--gc-sections)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 warns falsely inside std::string and std::optional when it optimises.
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+  if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    # It warns of any lookup that is given a temporary key and returns a reference.
+    add_compile_options(-Wno-dangling-reference)
+  endif()
 else()
   # Clang 19 blames us for a deprecated call inside libstdc++ 12's std::stable_sort.
   add_compile_options(-Wno-deprecated-declarations)

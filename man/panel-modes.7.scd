@@ -118,7 +118,8 @@ tidss, tilcdc and ltdc drivers count for the mode whose clock they name.
 *size-rate* (read)
 	Settings that give only a size and a rate:
 
-	- hdmi_cvt is worked out as *cvt*(1) does.
+	- hdmi_cvt is worked out as *cvt*(1) does up to 0.1.2. Later ones give some
+	  modes a longer HSYNC or more lines, which Linux 6.12 does not.
 	- The kernel's video= is a CVT mode with M, and a GTF mode without. If the
 	  input has a mode of that size, that one counts, and a video= of another
 	  rate is named as unused.

@@ -131,10 +131,15 @@ load helpers
 }
 
 @test "a size and a rate give the mode that cvt gives" {
-  for size in "1024 600 60" "800 480 60" "1366 768 60" "1920 1080 50" "1280 1024 75" "480 272 60"; do
+  for size in "800 480 60" "1366 768 60" "1920 1080 50" "1280 1024 75"; do
     # shellcheck disable=SC2086
     same "$(panel-mode-convert -q <<<"hdmi_cvt=$size" | cut -d' ' -f3-)" "$(cvt $size | panel-mode-convert | cut -d' ' -f3-)"
   done
+  # From cvt 0.1.2, which works these out as Linux does. 0.1.3 has a longer HSYNC in one, and more lines in the other.
+  same "$(panel-mode-convert -q <<<"hdmi_cvt=1024 600 60" | cut -d' ' -f3-)" \
+    "49.00 1024 1072 1168 1312 600 603 613 624 -hsync +vsync"
+  same "$(panel-mode-convert -q <<<"hdmi_cvt=480 272 60" | cut -d' ' -f3-)" \
+    "10.00 480 496 536 592 272 275 285 288 -hsync +vsync"
   same "$(panel-mode-convert -q <<<"video=LVDS-1:1920x1200MR@60" | cut -d' ' -f3-)" \
     "$(cvt -r 1920 1200 60 | panel-mode-convert | cut -d' ' -f3-)"
 }
