@@ -61,6 +61,28 @@ bool is_utf8(std::string_view text) {
   return true;
 }
 
+// The length of the escape sequence that `text` starts with, if it is one that colours, clears, or sets a
+// mode or a title. One that moves the cursor changes what the line says, so it stays and spoils the line.
+size_t decoration_length(std::string_view text) {
+  if (text.starts_with("\x1B(B")) return 3;
+  const bool is_title = text.starts_with("\x1B]");
+  if (!is_title && !text.starts_with("\x1B[")) return 0;
+  const size_t end = is_title ? text.find_first_of("\a\x1B", 2) : text.find_first_not_of("0123456789;:?", 2);
+  if (end == std::string_view::npos) return 0;
+  if (is_title) return text[end] == '\a' ? end + 1 : (text.substr(end).starts_with("\x1B\\") ? end + 2 : 0);
+  return "mKJhl"sv.find(text[end]) != std::string_view::npos ? end + 1 : 0;
+}
+
+std::string without_decoration(std::string_view line) {
+  std::string bare;
+  while (!line.empty()) {
+    const size_t length = decoration_length(line);
+    if (length == 0) bare += line[0];
+    line.remove_prefix(std::max<size_t>(length, 1));
+  }
+  return bare;
+}
+
 }  // namespace
 
 TextReader::TextReader(Input& input, Typography typography) : input_{input}, typography_{typography} {}
@@ -107,8 +129,12 @@ bool TextReader::fill() {
   if (wide_) chunk_ = wide_->convert(chunk_, ended);
   unify_line_ends(chunk_);
   buffer_ += chunk_;
-  plain_ = is_plain(buffer_);
+  plain_ = is_plain(buffer_) && !is_decorated(buffer_);
   return !ended;
+}
+
+bool TextReader::is_decorated(std::string_view text) const {
+  return typography_ == Typography::fold && text.find('\x1B') != std::string_view::npos;
 }
 
 std::string_view TextReader::decode(std::string_view line) {
@@ -119,7 +145,7 @@ std::string_view TextReader::decode(std::string_view line) {
     throw core::Error{where(), "this is binary data, not text; {}",
                       line.starts_with("PK\3\4") ? "save the spreadsheet as CSV" : "is it the right file?"};
   }
-  if (core::is_ascii(line)) return line;
+  if (core::is_ascii(line) && !is_decorated(line)) return line;
 
   decoded_ = line;
   if (!is_utf8(line)) {
@@ -131,6 +157,7 @@ std::string_view TextReader::decode(std::string_view line) {
     }
     decoded_ = code_page_->convert(line, true);
   }
+  if (is_decorated(decoded_)) decoded_ = without_decoration(decoded_);
   if (typography_ == Typography::fold) decoded_ = core::fold_typography(decoded_);
   return decoded_;
 }
@@ -173,6 +200,9 @@ std::string read_text(Input& input, size_t max_bytes, std::string_view kind, Typ
     if (text.size() > max_bytes) {
       throw core::Error{input.where(), "larger than {}, the most for {}; is this the right file?",
                         format_size(max_bytes), kind};
+    }
+    if (reader.line_number() > kMaxTextLines) {
+      throw core::Error{input.where(), "more than {} lines; give only the part that matters", kMaxTextLines};
     }
   }
   return text;

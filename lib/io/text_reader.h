@@ -11,8 +11,11 @@
 namespace io {
 
 inline constexpr size_t kMaxLineBytes = 1U << 20U;
+/// For a text that is held whole, since its readers keep some tens of bytes for each line.
+inline constexpr long kMaxTextLines = 1'000'000;
 
-/// `fold` turns pasted quotes, dashes and spaces into ASCII; `keep` is for text that is passed on.
+/// `fold` turns pasted quotes, dashes and spaces into ASCII, and drops a terminal's colours.
+/// `keep` is for text that is passed on.
 enum class Typography { fold, keep };
 
 class Transcoder;
@@ -49,6 +52,7 @@ class TextReader {
   bool fill();
   void detect_encoding(std::string& chunk);
   void unify_line_ends(std::string& chunk);
+  [[nodiscard]] bool is_decorated(std::string_view text) const;
   std::string_view decode(std::string_view line);
 
   Input& input_;
@@ -62,7 +66,7 @@ class TextReader {
   size_t position_ = 0;
   long line_number_ = 0;
   bool started_ = false;
-  bool plain_ = true;  // the buffer is ASCII without NULs, so lines need no decoding
+  bool plain_ = true;  // the buffer is ASCII without NULs or colours, so lines need no decoding
   bool after_cr_ = false;
   bool repeat_ = false;
   bool line_was_ended_ = true;

@@ -56,3 +56,19 @@ TEST_CASE("binary data and endless lines are refused") {
   CHECK_ERROR(text_of("a\n" + std::string(io::kMaxLineBytes + 1, 'x')),
               "input:2: the line is longer than 1 MiB");
 }
+
+TEST_CASE("a terminal's colours are dropped, unless the text is passed on") {
+  const auto read = [](const std::string& text, io::Typography typography = io::Typography::fold) {
+    io::Input input = test::input(text);
+    return io::read_text(input, 100, "text", typography);
+  };
+  CHECK(read("a \x1B[01;31m\x1B[Kb\x1B[m\x1B[K é\x1B(B\n") == "a b é\n");
+  CHECK(read("\x1B[?2004h\x1B]0;root@board\a$ \x1B]8;;\x1B\\ls\n") == "$ ls\n");
+  CHECK(read("12\x1B[D3 \x1B[3\n\x1B") == "12\x1B[D3 \x1B[3\n\x1B\n");
+  CHECK(read("\x1B[32ma\n", io::Typography::keep) == "\x1B[32ma\n");
+}
+
+TEST_CASE("a text that is held whole has a limit on its lines") {
+  io::Input input = test::input(std::string(io::kMaxTextLines + 1, '\n'));
+  CHECK_ERROR(io::read_text(input, SIZE_MAX, "text"), "more than 1000000 lines");
+}
