@@ -163,3 +163,60 @@ TEST_CASE("an fb_videomode is read without the head of its table") {
       pasted("My entry:\n{ \"A\", 60, 800, 480, 25000, 40, 20, 10, 3, 80, 7, 0, FB_VMODE_NONINTERLACED },") ==
       "40.00 800 820 900 940 480 483 490 500 -hsync -vsync");
 }
+
+TEST_CASE("Verilog is read as a compiler reads it") {
+  const auto with_back = [](const std::string& declaration) {
+    std::string text =
+        verilog_module("m", 72'000'000, "localparam H_SYNC_POSITIVE = 1, V_SYNC_POSITIVE = 1;");
+    return text.replace(text.find("H_BACK = 'h40;"), 14, declaration);
+  };
+  for (const char* declaration :
+       {"H_BACK = 64 /* px */;", "H_BACK = 60\n // and\n + 4;", "H_BACK =\n 064;", "H_BACK = 7 'sb100_0000;",
+        "H_BACK = (H_SYNC + H_FRONT) - 3'o6;", "H_BACK = 0.064e3;", "X = 1; localparam [6:0] H_BACK = 64;",
+        "H_BACK = 64; /*\nlocalparam H_BACK = 9, INTERLACED = 1;\n*/"}) {
+    CAPTURE(declaration);
+    CHECK(pasted(with_back(declaration)) == good_line());
+  }
+  CHECK_ERROR(pasted(with_back("H_BACK = 6'd64;")), "H_BACK does not fit its 6 bits");
+  CHECK_ERROR(pasted(with_back("X = 1; localparam [5:0] H_BACK = 64;")), "H_BACK does not fit its 6 bits");
+  for (const char* declaration :
+       {"H_BACK = 60\n + `MORE;", "H_BACK = 7'bx;", "H_BACK = 1.5 * 40;", "H_BACK = ';"})
+    CHECK_ERROR(pasted(with_back(declaration)), "H_BACK is no plain number");
+  CHECK(modes_in(with_back("H_BACK = 64, LVDS_LINKS = N;")).at(0).doubts.at(0) ==
+        "LVDS_LINKS cannot be worked out");
+}
+
+TEST_CASE("a figure is not lost to a remark or a broken line") {
+  const std::string fex =
+      "[lcd0_para]\nlcd_x = 1366\nlcd_y = 768\nlcd_dclk_freq = 72\nlcd_hbp = 120\nlcd_ht = 1500\n"
+      "lcd_vbp = 31\nlcd_vt = 800\nlcd_hv_vspw = 3\nlcd_hv_hspw = 56";
+  for (const char* remark : {" # sync", " // sync", ";sync"}) CHECK(pasted(fex + remark) == pasted(fex));
+  CHECK_ERROR(pasted(fex + " px"), "'56 px'");
+
+  const std::string uboot = "x:1366,y:768,depth:24,pclk_khz:72000,le:64,ri:14,up:28,lo:1,hs:56,vs:3,";
+  for (const char* rest : {"\nsync:3,vmode:0", "\" \\\n\t\"sync:3\""})
+    CHECK(pasted(uboot + rest) == good_line());
+  CHECK(modes_in(uboot + '\n' + uboot).size() == 2);
+
+  const std::string drm = "Modeline \"x\": 60 72000 1366 1380 1436 1500 768 769 772 800";
+  CHECK(pasted("\x1B[32m" + drm + " 0x48 0x5\x1B[0m") == good_line());
+  CHECK_CONTAINS(modes_in(drm + "\n0x48 0x5").at(0).doubts.at(0), "stops before its flags");
+}
+
+TEST_CASE("a row of clk_summary counts whatever stands before it") {
+  for (const char* before : {"[12:01:02.123] ", "  212\t", "clk_summary:212:", "\x1B[31m"}) {
+    const auto record =
+        pasted_record("Modeline x " + good_line() + '\n' + before + "ldb_di0 1 1 49500000 0 0");
+    CHECK(test::ids(record).find("real-clock") != std::string::npos);
+  }
+}
+
+TEST_CASE("config.txt's filters and misspelt parameters") {
+  const std::string config =
+      "dtoverlay=vc4-kms-dpi-generic,hactive=1366,hfp=14,hsync=56,hbp=64\n"
+      "dtparam=vactive=768,vfp=1,vsync=3,vbp=28,clock-frequency=72000000\n";
+  CHECK(pasted(config + "[none]\ndtparam=vbp=9") == good_line());
+  CHECK(modes_in("[pi4]\n" + config + "[pi5]\ndtparam=audio=on\n[all]\ndtparam=vbp=28").at(0).doubts.empty());
+  CHECK_CONTAINS(modes_in(config + "[pi5]\ndtparam=vbp=9").at(0).doubts.at(0), "line 4");
+  CHECK(core::join(modes_in(config + "dtparam=hsync_invert,audio=on").at(0).unused) == "hsync_invert");
+}

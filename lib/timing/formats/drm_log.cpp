@@ -34,6 +34,8 @@ void read_drm_log(Reading& reading) {
     if (figures >= 12) {
       mode.preferred = (*core::to_integer(words[10]) & kTypePreferred) != 0;
       set_drm_flags(mode, *core::to_integer(words[11]));
+    } else {
+      mode.doubts.emplace_back("the line stops before its flags, so it was cut or wrapped");
     }
     reading.add(std::move(mode), line.number);
   });

@@ -1,4 +1,5 @@
 // The Raspberry Pi's dtoverlay=vc4-kms-dpi-generic, whose parameters may run on in dtparam= lines.
+#include <algorithm>
 #include <map>
 
 #include "core/number.h"
@@ -12,6 +13,17 @@ namespace {
 
 constexpr std::string_view kDpiOverlay = "vc4-kms-dpi-generic";
 
+constexpr std::string_view kDpiParameters =
+    "clock-frequency hactive hfp hsync hbp vactive vfp vsync vbp hsync-invert vsync-invert de-invert "
+    "pixclk-invert width-mm height-mm bus-format rgb888 bgr888";
+
+// Also one that is misspelt. Others, such as audio=on, are the board's own.
+bool is_dpi_parameter(std::string_view setting) {
+  const std::string key = core::name_key(setting.substr(0, setting.find('=')));
+  return key.find("invert") != std::string::npos ||
+         std::ranges::count(core::words(kDpiParameters), key, core::name_key) > 0;
+}
+
 class DpiParameters {
  public:
   void take(std::span<const std::string_view> settings) {
@@ -20,6 +32,8 @@ class DpiParameters {
       values_[core::trim(sides[0])] = sides.size() > 1 ? core::trim(sides[1]) : "on";
     }
   }
+
+  void doubt_section(long line) { other_section_line_ = line; }
 
   Mode mode() {
     // What is left out keeps the figure of the overlay's own 800x480 panel.
@@ -31,6 +45,15 @@ class DpiParameters {
               std::string{kDpiOverlay}};
     if (!left_out_.empty())
       mode.doubts.push_back(fmt::format("the overlay's defaults stand in for {}", core::join(left_out_)));
+    if (other_section_line_ != 0) {
+      mode.doubts.push_back(
+          fmt::format("line {} stands under another [filter] than its overlay, and is taken to apply",
+                      other_section_line_));
+    }
+    // The firmware passes over a parameter that it does not know, and so leaves the polarity as it was.
+    for (const auto& [name, value] : values_) {
+      if (is_dpi_parameter(name) && !core::is_one_of(name, kDpiParameters)) mode.unused.emplace_back(name);
+    }
     if (values_.contains("de-invert")) mode.de = Polarity::negative;
     if (values_.contains("pixclk-invert")) mode.clock_edge = Polarity::negative;
     if (values_.contains("width-mm") && values_.contains("height-mm")) {
@@ -60,6 +83,7 @@ class DpiParameters {
 
   std::map<std::string_view, std::string_view> values_;
   std::vector<std::string> left_out_;
+  long other_section_line_ = 0;
 };
 
 }  // namespace
@@ -68,16 +92,23 @@ void read_dtoverlay(Reading& reading) {
   if (!reading.mentions({kDpiOverlay})) return;
   std::vector<std::pair<long, DpiParameters>> overlays;
   bool is_open = false;
+  std::string_view section = "[all]";
+  std::string_view overlay_section;
   reading.each_line([&](const Reading::Line& line) {
     const std::string_view text = line.lower.substr(0, line.lower.find('#'));
     const size_t equals = text.find('=');
-    if (equals == std::string_view::npos) return;
+    if (text.starts_with('[') && core::trim(text).ends_with(']')) section = core::trim(text);
+    if (equals == std::string_view::npos || section == "[none]") return;
     const std::string_view key = core::trim(text.substr(0, equals));
     const auto settings = core::words(text.substr(equals + 1), ",:");
     if (key == "dtoverlay") {
       is_open = !settings.empty() && core::trim(settings[0]) == kDpiOverlay;
       if (is_open) overlays.emplace_back(line.number, DpiParameters{});
+      overlay_section = section;
     }
+    if (is_open && key == "dtparam" && section != overlay_section && section != "[all]" &&
+        std::ranges::any_of(settings, is_dpi_parameter))
+      overlays.back().second.doubt_section(line.number);
     if (is_open && (key == "dtoverlay" || key == "dtparam")) overlays.back().second.take(settings);
   });
   for (auto& overlay : overlays)

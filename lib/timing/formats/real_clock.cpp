@@ -57,17 +57,26 @@ std::optional<ClockReport> parse_clock_message(std::string_view line) {
 }
 
 // name, enable count, prepare count, [protect count,] rate, and more.
-std::optional<ClockReport> parse_summary_row(std::string_view line) {
-  const auto has = [&](std::string_view part) { return line.find(part) != std::string_view::npos; };
-  if (std::ranges::none_of(std::array{"pix", "ldb", "dclk", "tcon", "dpi"}, has)) return std::nullopt;
-  const auto words = core::words(line);
-  if (words.size() < 4 || core::to_integer(words[1]).value_or(0) < 1) return std::nullopt;
+std::optional<ClockReport> parse_summary_cells(std::span<const std::string_view> words) {
+  if (core::to_integer(words[1]).value_or(0) < 1 || !core::to_integer(words[2])) return std::nullopt;
   for (const auto& [kind, names] : kDisplayClocks) {
     if (!core::is_one_of(words[0], names)) continue;
     for (size_t i = 3; i < std::min<size_t>(words.size(), 5); ++i) {
       const std::int64_t rate = core::to_integer(words[i]).value_or(0);
       if (rate >= 1'000'000 && rate <= kMaxClockHz) return ClockReport{kind, std::string{words[0]}, {}, rate};
     }
+  }
+  return std::nullopt;
+}
+
+// A terminal's time stamp, grep's line number or a mail's quote mark may stand before the row.
+std::optional<ClockReport> parse_summary_row(std::string_view line) {
+  const auto has = [&](std::string_view part) { return line.find(part) != std::string_view::npos; };
+  if (std::ranges::none_of(std::array{"pix", "ldb", "dclk", "tcon", "dpi"}, has)) return std::nullopt;
+  if (core::trim(line).starts_with('#')) return std::nullopt;
+  const auto words = core::words(line, " \t:");
+  for (size_t i = 0; i + 4 <= words.size(); ++i) {
+    if (auto report = parse_summary_cells(std::span{words}.subspan(i))) return report;
   }
   return std::nullopt;
 }

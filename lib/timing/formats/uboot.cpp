@@ -40,15 +40,30 @@ Mode parse_uboot_mode(std::string_view line) {
   return mode;
 }
 
+// A mail, a script or a C string may break the line between two fields.
+bool continues_uboot_mode(std::string_view line) {
+  line.remove_prefix(std::min(line.find_first_not_of("\"', \t"), line.size()));
+  const size_t colon = line.find(':');
+  return colon != std::string_view::npos && colon + 1 < line.size() && core::is_digit(line[colon + 1]) &&
+         line.find(",x:") == std::string_view::npos &&
+         core::is_one_of(line.substr(0, colon), "y depth pclk pclk_khz le ri up lo hs vs sync vmode refresh");
+}
+
 }  // namespace
 
 void read_uboot(Reading& reading) {
   if (!reading.mentions({"pclk:", "pclk_khz:"})) return;
-  reading.each_line([&](const Reading::Line& line) {
-    const auto has = [&](std::string_view part) { return line.lower.find(part) != std::string_view::npos; };
-    if (has("x:") && (has(",pclk:") || has(",pclk_khz:") || has(", pclk")))
-      reading.add(parse_uboot_mode(line.lower), line.number);
-  });
+  const std::span<const Reading::Line> lines = reading.lines();
+  for (size_t i = 0; i < lines.size(); ++i) {
+    const long number = lines[i].number;
+    std::string text{lines[i].lower};
+    const auto has = [&](std::string_view part) { return text.find(part) != std::string::npos; };
+    if (text.starts_with('#') || !has("x:")) continue;
+    while (i + 1 < lines.size() && continues_uboot_mode(lines[i + 1].lower))
+      text.append(",").append(lines[++i].lower);
+    if (has(",pclk:") || has(",pclk_khz:") || has(", pclk") || has("\"pclk"))
+      reading.attempt(reading.input().where(number), [&] { reading.add(parse_uboot_mode(text), number); });
+  }
 }
 
 std::string write_uboot(const Writing& writing) {

@@ -1,5 +1,7 @@
 // Verilog parameters, to `include inside a module.
 #include <algorithm>
+#include <charconv>
+#include <cmath>
 #include <map>
 
 #include "core/number.h"
@@ -8,6 +10,7 @@
 #include "timing/formats/formats.h"
 #include "timing/formats/modeline.h"
 #include "timing/formats/reading.h"
+#include "timing/formats/tree/source.h"
 
 namespace timing {
 namespace {
@@ -15,22 +18,81 @@ namespace {
 constexpr std::string_view kClockParameter = "pixel_clock_hz";
 
 struct Parameter {
-  std::optional<std::int64_t> value;  // nothing for an expression
+  std::optional<std::int64_t> value;  // nothing when it cannot be worked out
   long line = 0;
+  std::int64_t bits = 0;  // its width, where that is too small for the value
 };
 using Parameters = std::map<std::string, Parameter, std::less<>>;
 
-// Such as 1920, 12'd1920 or 148_500_000.
-std::optional<std::int64_t> verilog_number(std::string_view word) {
-  std::string digits{word};
-  std::erase(digits, '_');
-  const size_t tick = digits.find('\'');
-  if (tick == std::string::npos) return core::to_integer(digits);
-  const std::string base = digits.substr(tick + 1, 1);
-  if (base != "d" && base != "h" && base != "b") return std::nullopt;
-  digits.erase(0, tick + 2);
-  if (base == "b" && digits.size() > 1) return std::nullopt;
-  return core::to_integer((base == "h" ? "0x" : "") + digits);
+void check_width(Parameter& parameter, std::int64_t value, std::optional<std::int64_t> bits) {
+  if (bits > 0 && bits < 63 && value >> *bits > 0) parameter.bits = *bits;
+}
+
+// The text with each literal such as 12'd1920, 'h780 or 148_500_000 in plain decimals.
+std::string with_plain_literals(std::string_view text, Parameter& parameter) {
+  const auto take_digits = [&] {
+    std::string digits{tree::leading_name(text)};
+    text = core::trim(text.substr(digits.size()));
+    std::erase(digits, '_');
+    return digits;
+  };
+  std::string plain;
+  while (!text.empty()) {
+    if (!core::is_digit(text[0]) && text[0] != '\'') {
+      const size_t length = std::max<size_t>(1, tree::leading_name(text).size());
+      plain += text.substr(0, length);
+      text.remove_prefix(length);
+      continue;
+    }
+    std::string digits = take_digits();
+    if (core::take_prefix(text, "'s") || core::take_prefix(text, "'")) {
+      const size_t base = text.empty() ? std::string_view::npos : std::string_view{"bodh"}.find(text[0]);
+      if (base == std::string_view::npos) return "";
+      const auto bits = core::to_integer(digits);
+      text = core::trim(text.substr(1));
+      digits = take_digits();
+      std::int64_t value = 0;
+      const char* const end = digits.data() + digits.size();
+      const auto read = std::from_chars(digits.data(), end, value, std::array{2, 8, 10, 16}.at(base));
+      if (read.ec != std::errc{} || read.ptr != end) return "";
+      check_width(parameter, value, bits);
+      digits = std::to_string(value);
+    }
+    // In C, a leading zero would mean octal.
+    if (!plain.ends_with('.')) digits.erase(0, std::min(digits.find_first_not_of('0'), digits.size() - 1));
+    plain += digits + (text.starts_with('.') ? "" : " ");
+  }
+  return plain;
+}
+
+// From the two sides of "[11:0] h_total = h_active + 280".
+Parameter parse_parameter(std::string_view left, std::string_view right, long line, const Parameters& known) {
+  Parameter parameter{.line = line};
+  // The last of a module's parameters is followed by the bracket that closes their list.
+  size_t end = 0;
+  for (int open = 0; end < right.size() && (right[end] != ')' || open-- > 0); ++end)
+    open += right[end] == '(' ? 1 : 0;
+  const std::string plain = with_plain_literals(right.substr(0, end), parameter);
+  parameter.value = tree::evaluate(plain, [&](std::string_view name) {
+    const auto found = known.find(name);
+    return found != known.end() && found->second.bits == 0 ? found->second.value : std::nullopt;
+  });
+  if (const auto real = core::to_double(core::trim(plain));
+      !parameter.value && real && std::abs(*real) < 1e15)
+    parameter.value = std::llround(*real);
+  const auto range = core::words(left.substr(std::min(left.rfind('['), left.size())), "[]: \t");
+  if (parameter.value && range.size() == 3 && range[1] == "0")
+    check_width(parameter, *parameter.value,
+                std::min<std::int64_t>(core::to_integer(range[0]).value_or(63), 63) + 1);
+  return parameter;
+}
+
+// An expression may be broken before or after an operator.
+bool runs_on(std::string_view code, std::string_view next) {
+  constexpr std::string_view kOperators = "=+-*/%?:<>&|^";
+  return !code.empty() && !next.empty() && !code.ends_with(';') && !code.ends_with(',') &&
+         (kOperators.find(code.back()) != std::string_view::npos ||
+          kOperators.find(next[0]) != std::string_view::npos);
 }
 
 class ModeParameters {
@@ -49,13 +111,23 @@ class ModeParameters {
       mode.link = Link{.links = to_count(*links, "LVDS_LINKS")};
       mode.names_mapping = false;
     }
+    for (const char* name :
+         {"h_sync_positive", "v_sync_positive", "h_total", "v_total", "interlaced", "lvds_links"}) {
+      if (all_.contains(prefix_ + name) && !given(name))
+        mode.doubts.push_back(fmt::format("{} cannot be worked out", core::upper(prefix_ + name)));
+    }
     return mode;
   }
 
  private:
   [[nodiscard]] std::optional<std::int64_t> given(const std::string& name) const {
     const auto found = all_.find(prefix_ + name);
-    return found != all_.end() ? found->second.value : std::nullopt;
+    if (found == all_.end()) return std::nullopt;
+    if (found->second.bits != 0) {
+      throw core::Error{"the parameter {} does not fit its {} bits; widen it", core::upper(found->first),
+                        found->second.bits};
+    }
+    return found->second.value;
   }
 
   [[nodiscard]] std::int64_t number(const std::string& name) const {
@@ -110,26 +182,35 @@ void read_verilog(Reading& reading) {
   Parameters parameters;
   std::string module;
   bool declaring = false;  // one declaration may list several parameters, over several lines
-  for (const Reading::Line& line : reading.lines()) {
-    const std::string_view code = line.lower.substr(0, line.lower.find("//"));
+  const std::string text = core::lower(tree::without_comments(reading.text()));
+  const std::span<const Reading::Line> lines = reading.lines();
+  const auto code_of = [&](const Reading::Line& line) {
+    return core::trim(
+        std::string_view{text}.substr(line.text.data() - reading.text().data(), line.text.size()));
+  };
+  for (size_t i = 0; i < lines.size(); ++i) {
+    const Reading::Line& line = lines[i];
+    std::string code{code_of(line)};
     const auto words = core::words(code, " \t;#(");
     if (!words.empty() && (words[0] == "module" || words[0] == "endmodule")) {
       close_scope(parameters, module, reading);
       module = words[0] == "module" && words.size() > 1 ? words[1] : "";
     }
     declaring |= std::ranges::count(words, "localparam") + std::ranges::count(words, "parameter") > 0;
-    if (!declaring || line.text.starts_with('#')) continue;
+    if (!declaring || code.empty() || line.text.starts_with('#')) continue;
+    while (i + 1 < lines.size() && (code_of(lines[i + 1]).empty() || runs_on(code, code_of(lines[i + 1])))) {
+      if (const std::string_view more = code_of(lines[++i]); !more.empty()) code.append(" ").append(more);
+    }
     for (const std::string_view item : core::words(code, ",;")) {
-      const auto sides = core::split(item, '=');
-      const auto left = core::words(sides[0], " \t]");
-      if (sides.size() != 2 || left.empty()) continue;
+      const size_t equals = item.find('=');
+      const auto left = core::words(item.substr(0, equals), " \t]");
+      if (equals == std::string_view::npos || left.empty()) continue;
       // A name that comes again, as after an `else or in a second included file, starts another mode.
       const bool is_timing = left.back().ends_with(kClockParameter) || left.back().ends_with("_active") ||
                              names_blanking(left.back());
       if (is_timing && parameters.contains(left.back())) close_scope(parameters, module, reading);
-      const auto right = core::words(sides[1], " \t)(");
-      parameters[std::string{left.back()}] = {right.size() == 1 ? verilog_number(right[0]) : std::nullopt,
-                                              line.number};
+      parameters[std::string{left.back()}] =
+          parse_parameter(item.substr(0, equals), item.substr(equals + 1), line.number, parameters);
     }
     declaring = code.find(';') == std::string_view::npos;
   }

@@ -1,5 +1,4 @@
-// The registers of an SN65DSI83 or 84: from i2cdump, from regmap's file in debugfs, or from a script of
-// i2cset.
+// The registers of an SN65DSI83 or 84, from i2cdump or from regmap's file in debugfs.
 #include <algorithm>
 
 #include "core/number.h"
@@ -67,33 +66,6 @@ void read_bridge_dump(Reading& reading) {
       reading.add(std::move(mode), dump.line);
     });
   }
-}
-
-void read_i2cset(Reading& reading) {
-  if (!reading.mentions({"i2cset"})) return;
-  RegisterSet script{};
-  reading.each_line([&](const Reading::Line& line) {
-    const size_t at = line.lower.find("i2cset ");
-    if (at == std::string_view::npos) return;
-    auto words = core::words(line.lower.substr(at, line.lower.find_first_of("#;&|", at) - at), " \t\"");
-    std::erase_if(words, [](std::string_view word) { return word.starts_with('-'); });
-    if (words.size() < 5 || (words[2] != "0x2c" && words[2] != "0x2d" && !words[2].starts_with('$'))) return;
-    const std::int64_t address = core::to_integer(words[3]).value_or(-1);
-    const std::int64_t value = core::to_integer(words[4]).value_or(-1);
-    if (std::min(address, value) < 0 || std::max(address, value) > 0xff) return;
-    if (script.line == 0) script.line = line.number;
-    script.registers.at(address) = static_cast<std::uint8_t>(value);
-  });
-  // Other chips answer at these addresses too, so only a script that sets all of these is taken as a
-  // bridge's.
-  for (const bridge::Field& field :
-       {bridge::kLinkClockRange, bridge::kDsiClockRange, bridge::kOneLink, bridge::kWidth}) {
-    if (!script.registers.at(field.address)) return;
-  }
-  for (auto& byte : script.registers) byte = byte.value_or(0);
-  reading.attempt(reading.input().where(script.line), [&] {
-    reading.add(bridge::mode_of(script.registers, reading.context().reference_hz), script.line);
-  });
 }
 
 }  // namespace timing

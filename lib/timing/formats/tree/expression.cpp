@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/text.h"
+#include "timing/formats/tree/macros.h"
 
 namespace timing::tree {
 namespace {
@@ -126,5 +127,24 @@ class Evaluator {
 }  // namespace
 
 std::optional<std::int64_t> evaluate(std::string_view expression) { return Evaluator{}.run(expression); }
+
+std::optional<std::int64_t> evaluate(
+    std::string_view expression,
+    const std::function<std::optional<std::int64_t>(std::string_view)>& value_of) {
+  std::string figures;
+  while (!expression.empty()) {
+    const std::string_view name = leading_name(expression);
+    const std::string_view token = name.empty() ? expression.substr(0, 1) : name;
+    expression.remove_prefix(token.size());
+    if (name.empty() || core::is_digit(name[0])) {
+      figures += token;
+    } else if (const auto value = value_of(name)) {
+      figures += '(' + std::to_string(*value) + ')';
+    } else {
+      return std::nullopt;
+    }
+  }
+  return evaluate(figures);
+}
 
 }  // namespace timing::tree

@@ -16,23 +16,6 @@ constexpr auto kDirectives =
     std::to_array<std::string_view>({"define", "undef", "include", "if", "ifdef", "ifndef", "elif", "else",
                                      "endif", "error", "warning", "pragma", "line"});
 
-// Comments become blanks, so that lines keep their numbers.
-std::string without_comments(std::string_view text) {
-  std::string out{text};
-  for (size_t i = 0; (i = out.find_first_of("\"/", i)) != std::string::npos; ++i) {
-    const std::string_view rest = std::string_view{out}.substr(i);
-    if (rest.starts_with('"')) {
-      for (++i; i < out.size() && out[i] != '"' && out[i] != '\n'; ++i) i += out[i] == '\\' ? 1 : 0;
-    } else if (rest.starts_with("//") || rest.starts_with("/*")) {
-      const size_t close = rest[1] == '/' ? rest.find('\n') : rest.find("*/", 2);
-      const size_t length = close == std::string_view::npos ? rest.size() : close + (rest[1] == '/' ? 0 : 2);
-      std::replace_if(&out[i], &out[i] + length, [](char c) { return c != '\n'; }, ' ');
-      i += length - 1;
-    }
-  }
-  return out;
-}
-
 // "define" for "# define X 1"; nothing for "#address-cells". cpp's line markers count as "line".
 std::string_view directive_of(std::string_view& line) {
   if (line.starts_with("/include/")) {
@@ -69,6 +52,22 @@ std::string resolve_defined(std::string_view text, const MacroTable& macros, boo
 }
 
 }  // namespace
+
+std::string without_comments(std::string_view text) {
+  std::string out{text};
+  for (size_t i = 0; (i = out.find_first_of("\"/", i)) != std::string::npos; ++i) {
+    const std::string_view rest = std::string_view{out}.substr(i);
+    if (rest.starts_with('"')) {
+      for (++i; i < out.size() && out[i] != '"' && out[i] != '\n'; ++i) i += out[i] == '\\' ? 1 : 0;
+    } else if (rest.starts_with("//") || rest.starts_with("/*")) {
+      const size_t close = rest[1] == '/' ? rest.find('\n') : rest.find("*/", 2);
+      const size_t length = close == std::string_view::npos ? rest.size() : close + (rest[1] == '/' ? 0 : 2);
+      std::replace_if(&out[i], &out[i] + length, [](char c) { return c != '\n'; }, ' ');
+      i += length - 1;
+    }
+  }
+  return out;
+}
 
 Source::Source(std::string_view text, const io::Input& input) { load(text, input.name(), 0); }
 

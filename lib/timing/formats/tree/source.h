@@ -16,6 +16,9 @@ namespace timing::tree {
 inline constexpr size_t kMaxIncludeDepth = 16;
 inline constexpr size_t kMaxIncludes = 256;
 
+/// Comments become blanks, so that everything else keeps its place.
+std::string without_comments(std::string_view text);
+
 /// Source text without its comments, directives and excluded branches, and a cursor in it. An #include is
 /// followed when the file is there.
 class Source {
