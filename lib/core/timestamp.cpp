@@ -53,7 +53,7 @@ std::optional<int> zone_minutes(TimestampText& text) {
 
 }  // namespace
 
-std::optional<double> try_timestamp(std::string_view text) {
+std::optional<Instant> try_instant(std::string_view text) {
   TimestampText fields{text};
   const auto year = fields.field("", 4, 9999);
   const auto month = fields.field("-/", 2, 12);
@@ -62,7 +62,7 @@ std::optional<double> try_timestamp(std::string_view text) {
   const Date date = std::chrono::year{*year} / *month / *day;
   if (!date.ok()) return std::nullopt;
   const double midnight = 86400.0 * std::chrono::sys_days{date}.time_since_epoch().count();
-  if (fields.rest().empty()) return midnight;
+  if (fields.rest().empty()) return Instant{midnight};
 
   // A spreadsheet writes 8:15.
   const size_t hour_digits = fields.rest().find(':') == 2 ? 1 : 2;
@@ -71,7 +71,12 @@ std::optional<double> try_timestamp(std::string_view text) {
   const double seconds = seconds_of_minute(fields);
   const auto zone = zone_minutes(fields);
   if (!hour || !minute || !zone) return std::nullopt;
-  return midnight + (60.0 * ((60 * *hour) + *minute - *zone)) + seconds;
+  return Instant{midnight + (60.0 * ((60 * *hour) + *minute - *zone)), seconds};
+}
+
+std::optional<double> try_timestamp(std::string_view text) {
+  const auto instant = try_instant(text);
+  return instant ? std::optional{instant->minute_s + instant->second_s} : std::nullopt;
 }
 
 }  // namespace core

@@ -9,4 +9,11 @@ namespace core {
 /// A time without a zone is taken as UTC, so such times keep their order among themselves.
 std::optional<double> try_timestamp(std::string_view text);
 
+/// The same time in two parts, since one double holds it only to a quarter of a microsecond.
+struct Instant {
+  double minute_s = 0;  ///< when its minute began
+  double second_s = 0;
+};
+std::optional<Instant> try_instant(std::string_view text);
+
 }  // namespace core

@@ -97,6 +97,25 @@ TEST_CASE("Tektronix's .isf, with long or short keywords") {
   CHECK(samples_in(":WFMP:BYT_N 1;BN_F RP;NR_P 2;XIN 2;YMU 0.5;YOF 128;:CURV #12\x80\x8A") == "1[] 0:0 2:5");
 }
 
+TEST_CASE("Tektronix's .isf in ASCII") {
+  const auto curve = [](int points, const std::string& codes) {
+    return fmt::format(
+        ":WFMOUTPRE:BYT_NR 1;ENCDG ASCII;BN_FMT RI;NR_PT {};XINCR 2;YMULT 0.5;YOFF -2;:CURVE {}", points,
+        codes);
+  };
+  CHECK(samples_in(curve(3, "-2,8,127\r\n")) == "1[] 0:0 2:5 4:64.5clipped");
+  CHECK(samples_in(curve(1, "0;") + isf_file() + curve(2, "2, 4")) ==
+        "1[] 0:1 | Ch2[V] -0.001:1 0:5 | 3[] 0:2 2:3");
+  std::string codes;
+  for (int i = 0; i < 30'000; ++i) codes += "-12,";
+  const std::string samples = samples_in(curve(30'001, codes + "8"));
+  CHECK(samples.ends_with(" 59998:-5 60000:5"));
+  CHECK(std::ranges::count(samples, '-') == 30'000);
+  CHECK_ERROR(samples_in(curve(3, "1,2")), "cut off or damaged after 2 of 3 samples");
+  CHECK_ERROR(samples_in(curve(2, "1,2-3")), "'2-3' in the curve is no number");
+  CHECK_ERROR(samples_in(curve(2, "1,2,3")), "the header is damaged");
+}
+
 TEST_CASE("a file that is cut anywhere is refused") {
   for (const std::string& whole : {keysight_file(), lecroy_file(false), isf_file()}) {
     size_t refused = 0;

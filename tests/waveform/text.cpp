@@ -200,3 +200,20 @@ TEST_CASE("a store gives back any stretch of what went to its file") {
     right += values[i] == static_cast<float>(row) && times[i] == time_of(row) ? 1 : 0;
   CHECK(right == values.size());
 }
+
+TEST_CASE("times may be dates, as Saleae can export them") {
+  CHECK(samples_in("Time [s],Channel 0\n2026-03-01T01:00:02.000000002+01:00,0\n"
+                   "2026-03-01T01:01:00.000000004+01:00,1\n") == "Channel 0[] 2.000000002:0 60.000000004:1");
+  CHECK(samples_in("Time;vcc\ns;V\n2026-03-01 23:59:59,5;0,5\n2026-03-02 00:00:01;5\n") ==
+        "vcc[V] 86399.5:0.5 86401:5");
+  CHECK_ERROR(samples_in("time,vcc\n2026-03-01T00:00:00Z,0\n7,1\n"), "input:3: '7' is no date and time");
+  CHECK_ERROR(samples_in("time,vcc\n0,0\n2026-03-01T00:00:00Z,1\n"), "input:3: column 1");
+}
+
+TEST_CASE("a first row with a spoilt time is not taken for the headings") {
+  CHECK_ERROR(samples_in("time,vcc\nabout 0,0\n1,5\n", 1), "input:2: column 1: 'about 0' is not a number");
+  CHECK_ERROR(samples_in("time,vcc\ninf,0\n1,5\n", 1), "input:2: the row has no time");
+  CHECK_ERROR(samples_in("time,vcc\n0 ms,0\n1 ms,5\n"), "with any unit in the heading");
+  CHECK(samples_in("Time,10:15:00\nProbe 1,10\ntime,vcc\n0,5\n") == "vcc[] 0:5");
+  CHECK(samples_in("Time [s],vcc,on\n[s],[V],[-]\n0,5,1\n") == "vcc[V] 0:5 | on[] 0:1");
+}

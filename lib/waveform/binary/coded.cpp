@@ -18,12 +18,14 @@ class CodedSeries final : public Series {
     first_s = coding.first_s;
     last_s = first_s + (coding.step_s * (static_cast<double>(coding.count) - 1));
     period_s = coding.step_s / static_cast<double>(arrays);
-    if (coding.kind == Coding::Kind::real || coding.kind == Coding::Kind::bit) return;
+    const bool is_real = coding.kind == Coding::Kind::real;
+    if ((is_real && coding.full_scale == 0) || coding.kind == Coding::Kind::bit) return;
     // An 8-bit converter's codes stand in the top byte, and saturate at 127 or 128 either way.
     const double top = std::ldexp(1, static_cast<int>(8 * (coding.width - 1)));
-    const double middle = coding.kind == Coding::Kind::signed_code ? 0 : 128 * top;
-    floor = scaled(middle - (127 * top));
-    ceiling = scaled(middle + (127 * top));
+    const double middle = coding.kind == Coding::Kind::unsigned_code ? 128 * top : 0;
+    const double reach = is_real ? coding.full_scale : 127 * top;
+    floor = scaled(middle - reach);
+    ceiling = scaled(middle + reach);
     if (floor > ceiling) std::swap(floor, ceiling);
   }
 
@@ -104,10 +106,10 @@ std::unique_ptr<Series> coded_series(const std::shared_ptr<Bytes>& bytes, const 
   return std::make_unique<CodedSeries>(bytes, coding);
 }
 
-void CodedFile::add(Channel channel, const Coding& coding) {
+void CodedFile::add(Channel channel, const Coding& coding, const std::shared_ptr<Bytes>& decoded) {
   if (channels.size() == kMaxChannels)
     throw core::Error{"it holds more than {} channels or segments; save fewer", kMaxChannels};
-  series_.push_back(coded_series(bytes_, coding));
+  series_.push_back(coded_series(decoded ? decoded : bytes_, coding));
   channels.push_back(std::move(channel));
 }
 

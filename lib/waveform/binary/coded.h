@@ -47,7 +47,8 @@ struct Coding {
   std::uint64_t count = 0;
   double first_s = 0;
   double step_s = 0;
-  bool pairs = false;                       ///< least and greatest values take turns
+  double full_scale = 0;  ///< of reals that are a converter's codes: where it saturates, either way
+  bool pairs = false;     ///< least and greatest values take turns
   std::optional<std::uint64_t> highs_from;  ///< or the greatest are an array of their own, as long again
 };
 
@@ -60,7 +61,8 @@ class CodedFile final : public File {
   explicit CodedFile(io::Input& input) : bytes_{Bytes::of(input)} {}
 
   [[nodiscard]] const Bytes& bytes() const { return *bytes_; }
-  void add(Channel channel, const Coding& coding);
+  /// The samples stand in `decoded` if that is given, and otherwise in the file.
+  void add(Channel channel, const Coding& coding, const std::shared_ptr<Bytes>& decoded = {});
   SeriesList load(const std::vector<size_t>& wanted, const Loading& how) override;
 
  private:

@@ -1,9 +1,11 @@
 // Samples under a row of names, and perhaps one of units. That is all there is to the files of Keysight,
 // Rohde & Schwarz, LeCroy, PicoScope, Analog Discovery and Saleae, and to most that people make.
 #include <algorithm>
+#include <cmath>
 
 #include "core/quantity.h"
 #include "core/text.h"
+#include "core/timestamp.h"
 #include "io/table.h"
 #include "waveform/text/layout.h"
 
@@ -87,7 +89,7 @@ void find_names_and_units(Headings& headings) {
     return there ? filled_cells(above[above.size() - up], headings.delimiter) : Cells{};
   };
   const auto is_unit = [](const std::string& cell) {
-    return cell.empty() || unit_word(cell) || is_number_cell(cell);
+    return io::unit_in_cell(cell).empty() || unit_word(cell) || is_number_cell(cell);
   };
   const Cells last = row_above(1);
   const Cells titles = row_above(2);
@@ -159,6 +161,13 @@ Layout layout_of(Headings headings, const Head& head) {
   } else {
     find_time(headings, head.period_s, columns, layout);
   }
+  if (layout.time_column == 0 && !row.empty() && !is_number_cell(row[0])) {
+    // The files of one capture may start at different times, so none counts from its own first row.
+    if (const auto first = core::try_instant(row[0])) {
+      layout.midnight_s = 86400 * std::floor(first->minute_s / 86400);
+      layout.count_from(0, 1);
+    }
+  }
   for (Channel& column : columns) {
     const size_t at = column.place;
     const bool is_time = at == layout.time_column || std::ranges::count(layout.same_time_columns, at) > 0;
@@ -171,12 +180,41 @@ Layout layout_of(Headings headings, const Head& head) {
   return layout;
 }
 
+bool is_time_header(const Cells& row) {
+  return row.size() > 1 && is_called(channel_from(row[0], 0).name, "time t timestamp") &&
+         std::ranges::none_of(row, is_number_cell);
+}
+
+// A row of samples whose time is a date, or is spoilt, and so could be taken for one more heading.
+bool starts_samples_with_text(std::string_view line, const Head& head, Headings& headings) {
+  const std::vector<std::string_view>& above = headings.above;
+  for (const char delimiter : head.delimiters) {
+    if (above.empty() || delimiter == ' ') continue;
+    Cells row = filled_cells(line, delimiter);
+    if (row.size() < 2 || is_spoilt_sample(row)) continue;
+    const bool is_time = core::is_digit(row[0][0]) || core::is_one_of(row[0], "inf -inf") ||
+                         is_number_cell(row[0].substr(row[0].rfind(' ') + 1));
+    if (!is_time || std::none_of(row.begin() + 1, row.end(), is_number_cell)) continue;
+    Cells names = filled_cells(above.back(), delimiter);
+    if (above.size() > 1 && !names.empty() && unit_word(names[0]))
+      names = filled_cells(above[above.size() - 2], delimiter);
+    // "Time,10:15:00" is a setting.
+    const auto is_figure = [](const std::string& cell) { return core::is_digit(cell[0]); };
+    if (!is_time_header(names) || names.size() < row.size() || is_figure(names[1])) continue;
+    headings.delimiter = delimiter;
+    headings.first_row = std::move(row);
+    return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::optional<Layout> read_headed_table(const Head& head) {
   Headings headings;
   for (const Head::Line& line : head.lines) {
-    if (starts_samples(line.text, head, headings)) return layout_of(std::move(headings), head);
+    if (starts_samples(line.text, head, headings) || starts_samples_with_text(line.text, head, headings))
+      return layout_of(std::move(headings), head);
     if (headings.above.size() == io::kMaxPreambleLines) break;
     headings.above.emplace_back(line.text);
   }

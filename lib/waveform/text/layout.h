@@ -34,6 +34,7 @@ struct Layout {
   std::optional<size_t> time_column;
   std::vector<size_t> same_time_columns;  ///< those that must repeat it
   bool time_is_guessed = false;           ///< no heading says that the column is the time
+  std::optional<double> midnight_s;       ///< where the times are dates: what they count from, since 1970
   double start_s = 0;
   double step_s = 1;
 

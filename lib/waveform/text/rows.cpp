@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/text.h"
+#include "core/timestamp.h"
 #include "io/table.h"
 #include "waveform/formats.h"
 #include "waveform/store.h"
@@ -60,6 +61,8 @@ class TableFile final : public File {
         cells_(layout_.width) {
     channels = layout_.channels;
     if (layout_.delimiter == ',') mark_ = core::DecimalMark::point;
+    if (layout_.midnight_s)
+      notes.emplace_back("the times are dates, and count from the midnight before, in UTC");
   }
 
   SeriesList load(const std::vector<size_t>& wanted, const Loading& how) override {
@@ -105,7 +108,7 @@ class TableFile final : public File {
     const size_t width = layout_.width;
     const char* const wanted = wanted_.data();
     double* const cells = cells_.data();
-    if (*at == '#' || *at == ';') return nullptr;
+    if (*at == '#' || *at == ';' || layout_.midnight_s) return nullptr;
     for (size_t column = 0;; ++at) {
       while (*at == ' ') ++at;
       if (wanted[column] != 0) {
@@ -141,6 +144,11 @@ class TableFile final : public File {
   }
 
   double read_cell(std::string_view cell, size_t column) {
+    if (layout_.midnight_s && column == layout_.time_column) {
+      if (const auto time = core::try_instant(cell))
+        return (time->minute_s - *layout_.midnight_s) + time->second_s;
+      throw core::Error{"{} is no date and time; write it like 2026-03-01T14:05:00.125", core::quoted(cell)};
+    }
     if (const auto marked = marked_sample(cell)) return *marked;
     // Instruments do not group thousands, so the first lone comma is a decimal mark.
     if (mark_ == core::DecimalMark::unknown && cell.find(',') != std::string_view::npos &&
