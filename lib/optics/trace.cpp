@@ -30,23 +30,35 @@ std::optional<ThreeTermFit::Solution> fit_sine(const Trace& trace, std::span<con
   return fit.solve();
 }
 
-}  // namespace
-
-Trace resampled(std::span<const double> times_s, std::span<const double> light) {
-  if (light.size() < kLeastSamples || times_s.back() <= times_s.front()) {
+// The time base for these samples, without them.
+Trace grid_for(double first_s, double last_s, std::span<const double> light) {
+  if (light.size() < kLeastSamples || last_s <= first_s) {
     throw core::Error{"a trace of {} samples is too short; give at least {}, at rising times", light.size(),
                       kLeastSamples};
   }
   const auto is_absurd = [](double value) { return std::abs(value) > 1e30; };
-  if (std::ranges::any_of(light, is_absurd) || is_absurd(times_s.back() - times_s.front()) ||
-      is_absurd(1 / (times_s.back() - times_s.front()))) {
+  if (std::ranges::any_of(light, is_absurd) || is_absurd(last_s - first_s) ||
+      is_absurd(1 / (last_s - first_s)))
     throw core::Error{"the trace has numbers beyond any instrument's range; remove them"};
-  }
-  Trace trace{times_s.front(), (times_s.back() - times_s.front()) / static_cast<double>(light.size() - 1)};
+  return {first_s, (last_s - first_s) / static_cast<double>(light.size() - 1)};
+}
+
+}  // namespace
+
+Trace spread_evenly(double first_s, double last_s, std::vector<double> light) {
+  Trace trace = grid_for(first_s, last_s, light);
+  trace.light = std::move(light);
+  return trace;
+}
+
+Trace resampled(std::span<const double> times_s, std::span<const double> light) {
+  Trace trace = light.empty() ? grid_for(0, 0, light) : grid_for(times_s.front(), times_s.back(), light);
+  trace.light.reserve(light.size());
   for (size_t i = 0, next = 1; i < light.size(); ++i) {
     const double time_s = trace.time_s(static_cast<double>(i));
     // Times printed with few digits stray from their grid, but their samples are on it.
-    if (std::abs(times_s[i] - time_s) < 1e-3 * trace.step_s || (i > 0 && times_s[i] == times_s[i - 1])) {
+    if (std::abs(times_s[i] - time_s) < kGridTolerance * trace.step_s ||
+        (i > 0 && times_s[i] == times_s[i - 1])) {
       trace.light.push_back(light[i]);
       continue;
     }
@@ -67,27 +79,29 @@ Trace decimated(const Trace& trace, size_t most_samples) {
   return fewer;
 }
 
-std::vector<double> smoothed(std::span<const double> values, size_t reach) {
-  if (reach == 0) return {values.begin(), values.end()};
-  std::vector<double> sums(values.size() + 1);
-  std::partial_sum(values.begin(), values.end(), sums.begin() + 1);
-  std::vector<double> means(values.size());
-  for (size_t i = 0; i < values.size(); ++i) {
+std::vector<double> smoothed(std::vector<double> values, size_t reach) {
+  if (reach == 0) return values;
+  // Only the running sums within reach are kept, so that a long trace is smoothed in place.
+  std::vector<double> sums(std::bit_ceil(std::min(2 * reach, values.size()) + 2));
+  const auto sum_before = [&](size_t i) -> double& { return sums[i & (sums.size() - 1)]; };
+  for (size_t i = 0, to = 0; i < values.size(); ++i) {
+    for (; to < std::min(i + reach + 1, values.size()); ++to)
+      sum_before(to + 1) = sum_before(to) + values[to];
     const size_t from = i - std::min(i, reach);
-    const size_t to = std::min(i + reach + 1, values.size());
-    means[i] = (sums[to] - sums[from]) / static_cast<double>(to - from);
+    values[i] = (sum_before(to) - sum_before(from)) / static_cast<double>(to - from);
   }
-  return means;
+  return values;
 }
 
 double sample_noise(std::span<const double> values) {
   std::vector<double> bends;
+  bends.reserve(values.size());
   for (size_t i = 4; i < values.size(); ++i) {
     bends.push_back(
         std::abs(values[i] + values[i - 4] - (4 * (values[i - 1] + values[i - 3])) + (6 * values[i - 2])));
   }
   // The median of |x| is 0.6745 sigma, and a fourth difference has 70 times the variance.
-  return bends.empty() ? 0 : core::median(bends) / (0.6745 * std::sqrt(70.0));
+  return bends.empty() ? 0 : core::median(std::move(bends)) / (0.6745 * std::sqrt(70.0));
 }
 
 double Tone::amplitude() const { return std::hypot(cosine, sine); }

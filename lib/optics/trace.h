@@ -17,13 +17,18 @@ struct Trace {
   [[nodiscard]] double duration_s() const { return step_s * static_cast<double>(light.size()); }
 };
 
+/// A sample that is within this share of a step from its place on the grid is taken to be on it.
+inline constexpr double kGridTolerance = 1e-3;
+
+/// Samples that are evenly spaced already. Throws when there are too few.
+Trace spread_evenly(double first_s, double last_s, std::vector<double> light);
 /// As many samples, evenly spaced. The times must not fall. Throws when there are too few.
 Trace resampled(std::span<const double> times_s, std::span<const double> light);
 /// At most `most_samples`, filtered so that what is too fast for them does not come back as something slow.
 Trace decimated(const Trace& trace, size_t most_samples);
 
 /// Each value becomes the mean of those within `reach` of it, as far as there are any.
-std::vector<double> smoothed(std::span<const double> values, size_t reach);
+std::vector<double> smoothed(std::vector<double> values, size_t reach);
 /// The standard deviation of the noise from sample to sample. Smooth curves and a few steps do not count.
 double sample_noise(std::span<const double> values);
 

@@ -3,6 +3,7 @@
 
 #include "near.h"
 #include "optics/flicker.h"
+#include "optics/formats/measurements.h"
 #include "optics/grey_to_grey.h"
 #include "optics/response.h"
 
@@ -154,3 +155,20 @@ TEST_CASE("the grey-to-grey mean counts only when every transition is there") {
 }
 
 }  // namespace
+
+TEST_CASE("smoothing in place gives the mean of what is within reach") {
+  CHECK(smoothed({3, 6, 0, 9, 3, 0, 6}, 1) == std::vector<double>{4.5, 3, 5, 4, 4, 3, 3});
+  CHECK(smoothed({1, 2, 6}, 50) == std::vector<double>{3, 3, 3});
+}
+
+TEST_CASE("a long trace is read whole, and a late sample is put back on the grid") {
+  for (const double late : {0.0, 0.5}) {
+    std::string text = "time,light\n";
+    for (int i = 0; i < 70'000; ++i) text += fmt::format("{0},{0}\n", i + (i == 69'000 ? late : 0));
+    io::Input input = test::input(text);
+    const Trace trace = read_trace(input, {});
+    REQUIRE(trace.light.size() == 70'000);
+    CHECK_NEAR(trace.light[69'000], 69'000, 1e-6);
+    CHECK(trace.light.back() == 69'999);
+  }
+}

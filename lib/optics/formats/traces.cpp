@@ -25,23 +25,48 @@ size_t light_channel(const std::vector<waveform::Channel>& channels, const std::
   return 0;
 }
 
-Trace trace_from(const waveform::Series& series, const TraceSettings& settings) {
-  std::vector<float> values(series.size);
-  std::vector<double> times_s(series.size);
-  series.read(0, values);
-  series.read_times(0, times_s);
-  std::vector<double> light;
-  light.reserve(values.size());
-  for (size_t i = 0; i < values.size(); ++i) {
-    if (series.is_clipped(values[i])) {
-      throw core::Error{"the light leaves the instrument's range at {} s; capture it on a coarser scale",
-                        core::format_number(core::tidy(times_s[i], 6))};
+constexpr size_t kChunkSamples = 1U << 16U;  // even, so that no pair is split
+
+// Then the times need not be held, which halves the memory of a long trace.
+bool keeps_to_grid(const waveform::Series& series) {
+  if (!series.period_s || series.pairs) return false;
+  std::vector<double> times_s;
+  for (size_t first = 0; first < series.size; first += kChunkSamples) {
+    times_s.resize(std::min(kChunkSamples, series.size - first));
+    series.read_times(first, times_s);
+    for (size_t i = 0; i < times_s.size(); ++i) {
+      const double on_grid_s = series.first_s + (*series.period_s * static_cast<double>(first + i));
+      if (std::abs(times_s[i] - on_grid_s) >= kGridTolerance * *series.period_s) return false;
     }
-    // Peak detection gives the least and the greatest of each interval.
-    const double value =
-        series.pairs && (i ^ 1U) < values.size() ? (values[i] + values[i ^ 1U]) / 2.0 : values[i];
-    light.push_back((value - settings.dark) * (settings.invert ? -1 : 1));
   }
+  return true;
+}
+
+Trace trace_from(const waveform::Series& series, const TraceSettings& settings) {
+  const auto time_of = [&](size_t sample) {
+    double time_s = 0;
+    if (sample < series.size) series.read_times(sample, {&time_s, 1});
+    return time_s;
+  };
+  std::vector<double> light;
+  light.reserve(series.size);
+  for (std::vector<float> values; light.size() < series.size;) {
+    values.resize(std::min(kChunkSamples, series.size - light.size()));
+    series.read(light.size(), values);
+    for (size_t i = 0; i < values.size(); ++i) {
+      if (series.is_clipped(values[i])) {
+        throw core::Error{"the light leaves the instrument's range at {} s; capture it on a coarser scale",
+                          core::format_number(core::tidy(time_of(light.size()), 6))};
+      }
+      // Peak detection gives the least and the greatest of each interval.
+      const double value =
+          series.pairs && (i ^ 1U) < values.size() ? (values[i] + values[i ^ 1U]) / 2.0 : values[i];
+      light.push_back((value - settings.dark) * (settings.invert ? -1 : 1));
+    }
+  }
+  if (keeps_to_grid(series)) return spread_evenly(time_of(0), time_of(series.size - 1), std::move(light));
+  std::vector<double> times_s(series.size);
+  series.read_times(0, times_s);
   return resampled(times_s, light);
 }
 
