@@ -259,8 +259,8 @@ These three take:
 # LIMITS
 
 A lot is held in memory, at about 1 kB a unit, and may have 1,000,000 units. A
-trace may have 25,000,000 samples, a file of spectra 4,000,000 values, and a
-grey-to-grey matrix 64 levels.
+trace may have 25,000,000 samples, at 16 to 24 bytes each. A file of spectra may
+have 4,000,000 values, and a grey-to-grey matrix 64 levels.
 
 # EXAMPLES
 

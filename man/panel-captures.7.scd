@@ -56,6 +56,9 @@ A table with no time base needs *--sample-period*. Times that were printed with
 so few digits that they repeat are spaced evenly again. An empty cell, NaN,
 9.91E37 and a logic analyser's X count as missing samples.
 
+A first column called time may hold ISO 8601 dates and times, as Saleae can
+export them. They count from the midnight, in UTC, before the first row.
+
 # BINARY
 
 |[ Keysight, Rigol .bin
@@ -63,7 +66,7 @@ so few digits that they repeat are spaced evenly again. An empty cell, NaN,
 |  LeCroy .trc
 :  Template LECROY_2_3, of 8 or 16 bits in either byte order
 |  Tektronix .isf
-:  One curve or several, in binary, also as an envelope
+:  One curve or several, in binary or ASCII, also as an envelope
 |  sigrok .sr
 :  Logic and analogue channels of one device. This needs libzip
 
@@ -95,6 +98,7 @@ instrument's own:
 
 - a .bin of version 03, with peak detection or with digital channels;
 - segmented captures;
+- an .isf in ASCII, and Saleae's dates and times;
 - GW Instek's counts;
 - GW Instek's and Tektronix's files with several channels side by side.
 

@@ -92,6 +92,7 @@ With Linux 6.12's schemas, dt-validate reports these in what is written:
 *drm-log*, *modetest*, *xrandr*, *status* (read)
 	The kernel log and debugfs; libdrm's modetest; xrandr --verbose; and
 	kmsprint, or Rockchip's summary in debugfs with its real_clk and bus_format.
+	A line of the log that stops before its flags makes the check *source* warn.
 
 A text may also show the clock that the board really makes. The rows of
 /sys/kernel/debug/clk/clk_summary count for the preferred mode, else for the one
@@ -102,7 +103,8 @@ tidss, tilcdc and ltdc drivers count for the mode whose clock they name.
 ## Boot settings
 
 *uboot* (read and written)
-	The x:...,y:... string, with pclk: in picoseconds or pclk_khz:.
+	The x:...,y:... string, with pclk: in picoseconds or pclk_khz:. It may be
+	broken between two fields.
 
 *fbset* (read and written)
 	fb.modes. The clock is a period in whole picoseconds, so most are rounded.
@@ -113,7 +115,9 @@ tidss, tilcdc and ltdc drivers count for the mode whose clock they name.
 *dtoverlay* (read and written)
 	The Raspberry Pi's dtoverlay=vc4-kms-dpi-generic and its dtparam= lines. A
 	sync is positive unless it is inverted. A figure that is left out keeps the
-	overlay's default, and makes the check *source* warn.
+	overlay's default, and makes the check *source* warn; so does a parameter
+	under another filter than its overlay. Lines under [none] are left out, and a
+	misspelt parameter is named as unused.
 
 *size-rate* (read)
 	Settings that give only a size and a rate:
@@ -139,6 +143,11 @@ tidss, tilcdc and ltdc drivers count for the mode whose clock they name.
 	links too. On two links they hold half of each horizontal porch and sync.
 	The script takes the bus from $BUS, and says what DSI clock it needs.
 
+	In reading a script, its variables, $((sums)), masks, and word and block
+	writes are followed, for each bus and address apart. A write that cannot be
+	worked out is an error, and a register that is set anew in a branch or a
+	function makes the check *source* warn.
+
 	The registers hold the clock only as a range. The clock in it that makes a
 	whole frame rate is taken, and a limit inside the range warns. A bridge that
 	runs from its REFCLK pin needs *--reference-clock*.
@@ -151,13 +160,14 @@ tidss, tilcdc and ltdc drivers count for the mode whose clock they name.
 *verilog* (read and written)
 	localparam declarations as these tools write them, to include inside a
 	module. Each module is read by itself. LVDS_LINKS is checked, and so are the
-	totals.
+	totals. A value may be an expression of earlier parameters, and must fit its
+	width.
 
 # LIMITS
 
-An input may have 16 MiB and 20,000 modes, with counts up to 65,535. A
-devicetree or C file may have 100,000 nodes, 500 timing nodes, nesting 64 deep,
-and 256 includes 16 deep.
+An input may have 16 MiB, 1,000,000 lines and 20,000 modes, with counts up to
+65,535. A devicetree or C file may have 100,000 nodes, 500 timing nodes, nesting
+64 deep, and 256 includes 16 deep.
 
 No script or overlay that these tools write has been tried on a board.
 

@@ -167,11 +167,11 @@ A tool reads its file arguments, or standard input when there are none or for
 the argument *-*. Data goes to standard output, and messages to standard error.
 Nothing depends on the locale.
 
-Text may be UTF-8, UTF-16 or UTF-32, with any line ends and with pasted quotes
-and dashes. Tables may have commas, semicolons, tabs or blanks between their
-cells, decimal commas, any letter case, blank rows, and titles above the header.
-An ambiguous number such as 1,234 is refused unless the file shows which is
-meant.
+Text may be UTF-8, UTF-16 or UTF-32, with any line ends, with pasted quotes and
+dashes, and with a terminal's colours. Tables may have commas, semicolons, tabs
+or blanks between their cells, decimal commas, any letter case, blank rows, and
+titles above the header. An ambiguous number such as 1,234 is refused unless the
+file shows which is meant.
 
 A line may be 1 MiB long, and a table may have 4,096 columns and 200 lines above
 its header. Each page gives its other limits.

@@ -217,3 +217,8 @@ TEST_CASE("a first row with a spoilt time is not taken for the headings") {
   CHECK(samples_in("Time,10:15:00\nProbe 1,10\ntime,vcc\n0,5\n") == "vcc[] 0:5");
   CHECK(samples_in("Time [s],vcc,on\n[s],[V],[-]\n0,5,1\n") == "vcc[V] 0:5 | on[] 0:1");
 }
+
+TEST_CASE("numbered channels keep their numbers when the heading of the time is changed") {
+  CHECK(samples_in("Zeit,1,3\nsecond,Volt,Volt\n0,5,2\n") == "1[V] 0:5 | 3[V] 0:2");
+  CHECK(samples_in("Probe,1,1\nsecond,Volt,Volt\n0,5,2\n") == "2[V] 0:5 | 3[V] 0:2");
+}

@@ -80,6 +80,13 @@ void join_spaced_units(Cells& names) {
   }
 }
 
+// Keysight's "x-axis,1,2", whatever its first cell was changed to.
+bool names_channels_by_number(const Cells& row) {
+  const auto is_digit = [](const std::string& cell) { return cell.size() == 1 && core::is_digit(cell[0]); };
+  return row.size() > 2 && !is_number_cell(row[0]) && std::all_of(row.begin() + 1, row.end(), is_digit) &&
+         std::adjacent_find(row.begin() + 1, row.end(), std::greater_equal{}) == row.end();
+}
+
 void find_names_and_units(Headings& headings) {
   std::vector<std::string_view>& above = headings.above;
   while (above.size() > 1 && is_spoilt_sample(filled_cells(above.back(), headings.delimiter)))
@@ -103,9 +110,11 @@ void find_names_and_units(Headings& headings) {
   if (has_units) {
     headings.units = last;
     headings.names = headings.titled_row("source");
-    const bool titled = !titles.empty() && (is_called(io::Heading::parse(titles[0]).name, "x xaxis t time") ||
-                                            (headings.names.empty() && titles.size() >= last.size() &&
-                                             std::ranges::none_of(titles, is_number_cell)));
+    const bool titled =
+        !titles.empty() &&
+        (is_called(io::Heading::parse(titles[0]).name, "x xaxis t time") ||
+         (headings.names.empty() && titles.size() >= last.size() &&
+          (std::ranges::none_of(titles, is_number_cell) || names_channels_by_number(titles))));
     if (titled) headings.names = titles;
   }
   if (headings.delimiter == ' ') join_spaced_units(headings.names);
