@@ -166,6 +166,7 @@ size_t display_width(std::string_view text) {
 }
 
 std::string printable(std::string_view text) {
+  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; })) return std::string{text};
   std::string out;
   while (!text.empty()) {
     const size_t length = utf8_length(text);

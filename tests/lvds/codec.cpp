@@ -20,7 +20,8 @@ void compare_with_reference(const lvds::Codec& codec, const lvds::Link& link, si
                             std::mt19937& random) {
   const lvds::Codec reference = lvds::reference_codec();
   const Buffer picture = random_buffer(random, pixels * link.table().pixel_bytes());
-  const Buffer words = random_buffer(random, pixels * link.lanes());
+  Buffer words = random_buffer(random, pixels * link.lanes());
+  for (std::uint8_t& lane : words) lane &= 0x7F;
   const std::uint64_t control = random() & 0x4070;
 
   Buffer ours = words;

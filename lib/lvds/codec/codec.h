@@ -13,7 +13,7 @@ struct Codec {
   std::string_view name;
   /// `control` is a Link::control_word, sent with every pixel.
   void (*pack)(const Link& link, Bytes pixels, std::uint64_t control, MutableBytes words);
-  /// Colour bits that the mapping does not carry become 0.
+  /// No word may have bit 7 set. Colour bits that the mapping does not carry become 0.
   void (*unpack)(const Link& link, Bytes words, MutableBytes pixels);
   /// How many clocks at the start of `words` agree with the first in the bits of `mask`, one clock's bytes.
   size_t (*steady_clocks)(Bytes words, Bytes mask);

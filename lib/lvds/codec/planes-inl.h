@@ -130,15 +130,12 @@ HWY_INLINE Planes<Count> part(const Planes<Count>& b) {
     constexpr Block kHighFirst = block_of([](size_t i) { return (i % 8 * 2) + (i / 8); });
     const auto first = OddPlanes<3, 2>::part({b[0], b[1], b[2]}, std::make_index_sequence<3>{});
     const auto second = OddPlanes<3, 2>::part({b[3], b[4], b[5]}, std::make_index_sequence<3>{});
-    Planes<6> planes;
-    HWY_UNROLL(3)
-    for (size_t i = 0; i < 3; ++i) {
-      planes[2 * i] =
-          zip_lower<std::uint64_t>(shuffled<kHighFirst>(first[i]), shuffled<kHighFirst>(second[i]));
-      planes[(2 * i) + 1] =
-          zip_upper<std::uint64_t>(shuffled<kHighFirst>(first[i]), shuffled<kHighFirst>(second[i]));
-    }
-    return planes;
+    const Planes<6> s{shuffled<kHighFirst>(first[0]), shuffled<kHighFirst>(second[0]),
+                      shuffled<kHighFirst>(first[1]), shuffled<kHighFirst>(second[1]),
+                      shuffled<kHighFirst>(first[2]), shuffled<kHighFirst>(second[2])};
+    return {zip_lower<std::uint64_t>(s[0], s[1]), zip_upper<std::uint64_t>(s[0], s[1]),
+            zip_lower<std::uint64_t>(s[2], s[3]), zip_upper<std::uint64_t>(s[2], s[3]),
+            zip_lower<std::uint64_t>(s[4], s[5]), zip_upper<std::uint64_t>(s[4], s[5])};
   } else {
     return OddPlanes<Count>::part(b, std::make_index_sequence<Count>{});
   }

@@ -17,6 +17,7 @@
 #define HWY_COMPILE_ONLY_STATIC  // every 64-bit ARM has NEON
 #endif
 #endif
+#include <hwy/cache_control.h>
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
@@ -38,6 +39,13 @@ HWY_INLINE Vector moved(Vector bytes, Vector mask) {
   if constexpr (Left > 0) bits = hn::ShiftLeft<Left>(bits);
   if constexpr (Left < 0) bits = hn::ShiftRight<-Left>(bits);
   return hn::And(hn::BitCast(Tag{}, bits), mask);
+}
+
+/// Asks for the memory that will be due eight steps on.
+template <size_t StepBytes>
+HWY_INLINE void prefetch(const std::uint8_t* step) {
+  HWY_UNROLL(3)
+  for (size_t line = 0; line < StepBytes; line += 64) hwy::Prefetch(step + (8 * StepBytes) + line);
 }
 
 constexpr unsigned mirror_slots(size_t lane) {
@@ -65,10 +73,28 @@ struct Kernel {
   static constexpr size_t kOutBytes = kVectorBytes * kOut;
   static constexpr Block kNeighbours = block_of([](size_t i) { return i ^ 1U; });
 
+  /// x86's lookup goes by the low four bits of a lane, so for those it does a shift and a mask in one.
+  static constexpr bool is_looked_up(Move move) {
+    return HWY_ARCH_X86 && !kPacks && move.left > 0 && move.mask >> move.left < kBlock;
+  }
+
+  /// The mask of a move, or its table.
   template <size_t I>
-  static HWY_INLINE void move(const Planes<kIn>& in, Vector mask, Planes<kOut>& out) {
+  static HWY_INLINE Vector operand() {
+    static constexpr Move kMove = kPlan.moves[I];
+    if constexpr (is_looked_up(kMove)) {
+      constexpr Block kMoved = block_of([](size_t bits) { return (bits << kMove.left) & kMove.mask; });
+      return in_each_block<kMoved>();
+    }
+    // Volatile, or GCC builds each constant anew in each step when it is short of registers.
+    return hn::Set(Tag{}, static_cast<const volatile unsigned&>(kMove.mask));
+  }
+
+  template <size_t I>
+  static HWY_INLINE void move(const Planes<kIn>& in, Vector operand, Planes<kOut>& out) {
     constexpr Move kMove = kPlan.moves[I];
-    out[kMove.to] = hn::Or(out[kMove.to], moved<kMove.left>(in[kMove.from], mask));
+    out[kMove.to] = hn::Or(out[kMove.to], is_looked_up(kMove) ? hn::TableLookupBytes(operand, in[kMove.from])
+                                                              : moved<kMove.left>(in[kMove.from], operand));
   }
 
   template <size_t... In, size_t... Out, size_t... I>
@@ -80,14 +106,14 @@ struct Kernel {
     const bool mirror = link.mirrored;
     const bool swap = link.swapped;
     const Planes<kOut> levels{hn::Set(Tag{}, static_cast<std::uint8_t>(control >> (8 * Out)))...};
-    // Volatile, or GCC builds each constant anew in each step when it is short of registers.
-    const Planes<kPlan.count> masks{
-        hn::Set(Tag{}, static_cast<const volatile unsigned&>(kPlan.moves[I].mask))...};
+    const Planes<kPlan.count> operands{operand<I>()...};
     for (; steps > 0; --steps, in += kInBytes, out += kOutBytes) {
+      prefetch<kInBytes>(in);
+      prefetch<kOutBytes>(out);
       auto from = load_planes(in, in_planes);
       if (!kPacks && HWY_UNLIKELY(mirror)) from = {mirrored(from[In])...};
       Planes<kOut> to{(static_cast<void>(Out), hn::Zero(Tag{}))...};
-      (move<I>(from, masks[I], to), ...);
+      (move<I>(from, operands[I], to), ...);
       if (HWY_UNLIKELY(swap)) to = {shuffled<kNeighbours>(to[Out])...};
       if (kPacks && HWY_UNLIKELY(mirror)) to = {mirrored(to[Out])...};
       if (kPacks) to = {hn::Or(to[Out], levels[Out])...};
