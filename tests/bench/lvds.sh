@@ -16,6 +16,7 @@ race "unpack 60 frames to /dev/null" "lvds-unpack words.bin" "cat of the input" 
 race "pack 60 frames into a pipe" "lvds-pack frames.ppm | cat" "cat of the output" "cat words.bin | cat"
 race "unpack 60 frames into a pipe" "lvds-unpack words.bin | cat" "cat of the output" "cat frames.ppm | cat"
 
+peak_memory "pack, then unpack, a file" "lvds-pack frames.ppm && lvds-unpack words.bin"
 for frames in 60 600; do
   peak_memory "draw, pack and unpack $frames frames" "panel-pattern diagnose --frames $frames | lvds-pack | lvds-unpack"
 done

@@ -30,6 +30,10 @@ replay() {
   replay "$FROZEN-boards"
 }
 
+@test "and each for dated captures, ASCII curves and Verilog expressions" {
+  replay "$FROZEN-readers"
+}
+
 @test "each released option and choice is still accepted" {
   cut -f1 "$FROZEN"*/options.tsv | sort -u | while read -r tool; do
     "$tool" --describe-options | awk -f "$FROZEN/options.awk" -v tool="$tool"
