@@ -11,7 +11,7 @@
 #ifndef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "lvds/codec/vector.cpp"
 #if defined(__x86_64__) || defined(__i386__)
-// AVX2 is already held back by the memory, so nothing wider is built.
+// AVX2 already comes near a memcpy, so nothing wider is built.
 #define HWY_DISABLED_TARGETS (HWY_SSE4 | (HWY_AVX2 - 1))
 #else
 #define HWY_COMPILE_ONLY_STATIC  // every 64-bit ARM has NEON
