@@ -4,20 +4,15 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <cstdlib>
 #include <filesystem>
 
 #include "core/text.h"
 #include "core/timestamp.h"
+#include "io/process.h"
 #include "spec/loader.h"
 
 namespace cli {
 namespace {
-
-std::string_view environment(const char* name) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? value : "";
-}
 
 void print_diagnostic(const std::string& tool, const core::Location& where, std::string_view message) {
   std::string text =
@@ -29,8 +24,9 @@ void print_diagnostic(const std::string& tool, const core::Location& where, std:
 }  // namespace
 
 const spec::Panel* Session::optional_panel() {
-  const std::string_view name = options_.panel.empty() ? environment("PANEL") : options_.panel;
-  if (!panel_ && !name.empty()) {
+  if (panel_) return &*panel_;
+  const std::string name = options_.panel.empty() ? io::environment("PANEL") : options_.panel;
+  if (!name.empty()) {
     panel_ = core::at({options_.panel.empty() ? "$PANEL" : ""},
                       [&] { return spec::load(name, warner(), options_.unneeded); });
     if (sink_) sink_->set_panel(panel_->model, panel_->datasheet.version);
@@ -50,7 +46,7 @@ spec::StrapLevels Session::straps() {
 }
 
 core::Dut Session::dut() {
-  const auto text = [](const char* name) { return std::string{core::trim(environment(name))}; };
+  const auto text = [](const char* name) { return std::string{core::trim(io::environment(name))}; };
   core::Dut dut{text("PANEL_SERIAL"), text("PANEL_STARTED"), text("PANEL_LOT"), text("PANEL_STATION"),
                 text("PANEL_OPERATOR")};
   if (dut.serial.empty()) return {};
@@ -107,7 +103,7 @@ void Session::write_file(const std::string& path, std::string_view bytes) const 
 report::Sink& Session::sink() {
   if (!sink_) {
     const bool colour =
-        output().is_terminal() && environment("NO_COLOR").empty() && environment("TERM") != "dumb";
+        output().is_terminal() && io::environment("NO_COLOR").empty() && io::environment("TERM") != "dumb";
     // Records that were asked for in a file or for a program are data, which --quiet leaves alone.
     const bool quiet = options_.quiet && options_.output == "-" && options_.format == report::Format::text;
     sink_.emplace(output(), report::Sink::Settings{options_.format, colour, quiet, tool_, version_, dut()});
